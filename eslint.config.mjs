@@ -4,21 +4,29 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 /** What each folder of src/ may import. Imports point one way, toward core/. */
+const BASE = ["core", "units", "input"];
 const LAYERS = {
   core: [],
-  cells: ["core"],
+  units: ["core"],
+  input: ["core", "units"],
+  output: BASE,
+  families: [...BASE, "output"],
   worker: ["core"],
-  charts: ["core", "sheets"],
-  functions: ["core", "cells", "worker"],
-  import: ["core", "cells", "sheets"],
-  sheets: ["core", "cells"],
-  workbook: ["core", "cells", "sheets"],
-  report: ["core", "cells", "sheets", "charts", "workbook"],
-  analyses: ["core", "cells", "worker", "sheets", "charts", "import", "report"],
-  examples: ["core", "cells", "sheets", "analyses"],
-  help: ["core", "cells", "sheets"],
-  scripting: ["core", "cells", "functions", "help"],
-  cli: [],
+  functions: [...BASE, "output", "families", "worker"],
+  sheets: BASE,
+  charts: [...BASE, "sheets"],
+  mesh: ["core", "units"],
+  import: [...BASE, "sheets", "mesh"],
+  host: [...BASE, "sheets"],
+  finding: [...BASE, "sheets", "charts"],
+  report: [...BASE, "sheets", "charts", "finding", "host"],
+  sharing: [...BASE, "sheets", "host"],
+  analyses: [...BASE, "output", "families", "worker", "sheets", "charts", "mesh", "import", "finding"],
+  studies: [...BASE, "sheets", "host", "import", "analyses"],
+  examples: [...BASE, "sheets", "analyses", "studies"],
+  help: [...BASE, "sheets"],
+  scripting: [...BASE, "output", "families", "functions", "help"],
+  cli: [...BASE, "sheets", "mesh", "import"],
 };
 const FOLDERS = [...Object.keys(LAYERS), "taskpane", "preview"];
 
@@ -27,7 +35,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const patterns = [
     { regex: `^(\\.\\./)+(${banned.join("|")})/`, message: `src/${layer} may import only: ${allowed.join(", ")}.` },
   ];
-  if (layer !== "workbook") patterns.push({ regex: "^@univerjs/", message: "Univer belongs to the preview." });
+  if (layer !== "host") patterns.push({ regex: "^@univerjs/", message: "Univer belongs to the preview." });
   return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 });
 
@@ -43,7 +51,7 @@ export default ts.config(
   },
   ...layerRules,
   {
-    files: ["src/{core,cells,analyses}/**"],
+    files: ["src/{core,units,input,output,families,mesh,finding,analyses}/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "Office", "Excel", "CustomFunctions"] },
   },
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },

@@ -1,6 +1,6 @@
 // The sample in the Fit view, as the views that carry it to a part take it.
-import type { Coupons } from "../cells/coupons";
-import { readData } from "../cells/data";
+import type { Coupons } from "../input/specimens/coupons";
+import { readData } from "../input/specimens/data";
 import { InputError } from "../core/errors";
 import { type Fit, fitDistribution } from "../core/fitting/fit";
 import { call, literal } from "../sheets/formulas";

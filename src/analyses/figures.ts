@@ -1,6 +1,6 @@
 import { attempt, NoEstimateError } from "../core/errors";
 import type { Side } from "../core/fitting/options";
-import type { Figure } from "../report/finding";
+import type { Figure } from "../finding/finding";
 
 /** The probability of failure at a stress equal to the scale. */
 export const AT_SCALE = -Math.expm1(-1);

@@ -1,4 +1,4 @@
-import { plainWord } from "../cells/options";
+import { plainWord } from "../input/options";
 import { InputError } from "../core/errors";
 import { quantityOf } from "./fit/quantity";
 

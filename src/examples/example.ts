@@ -1,4 +1,4 @@
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 import { type Calculation, layOut } from "../sheets/calculation";
 import type { Sheet, SheetCell } from "../sheets/sheet";
 

@@ -1,5 +1,5 @@
 // Hands the functions to Excel, and their results back in the form Excel takes.
-import type { Fault, Result } from "../cells/cell";
+import type { Fault, Result } from "../input/cell";
 import { JobRunner } from "../worker/runner";
 import { evaluate, FUNCTIONS, toFault } from "./registry";
 

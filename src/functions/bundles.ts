@@ -1,6 +1,6 @@
-import { broadcast, broadcastOutputs } from "../cells/broadcast";
-import { bundleRanges, readStructure, readWinding, toBundle } from "../cells/bundles";
-import { FRACTION, NON_NEGATIVE, POSITIVE, PROBABILITY, readNumber } from "../cells/numbers";
+import { broadcast, broadcastOutputs } from "../output/broadcast";
+import { bundleRanges, readStructure, readWinding, toBundle } from "../families/bundles";
+import { FRACTION, NON_NEGATIVE, POSITIVE, PROBABILITY, readNumber } from "../input/numbers";
 import {
   bundleFailureProbability,
   bundleReliability,

@@ -1,8 +1,8 @@
-import { broadcastOutputs } from "../cells/broadcast";
-import { readData } from "../cells/data";
-import { fatigueResult, lifeOutputs, readFatigueTest } from "../cells/fatigue";
-import { boundsCost } from "../cells/fit";
-import { POSITIVE, PROBABILITY } from "../cells/numbers";
+import { broadcastOutputs } from "../output/broadcast";
+import { readData } from "../input/specimens/data";
+import { fatigueResult, lifeOutputs, readFatigueTest } from "../families/fatigue";
+import { boundsCost } from "../families/fit";
+import { POSITIVE, PROBABILITY } from "../input/numbers";
 
 /**
  * Fits an S-N curve, ln life = intercept + slope × ln stress, with its scatter. Run-outs count as such.

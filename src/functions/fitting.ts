@@ -1,8 +1,8 @@
-import { readData } from "../cells/data";
-import { curveResult, fitResult, readDistribution, readFitOptions } from "../cells/fit";
-import { modesResult } from "../cells/modes";
-import { ANY, PROBABILITY } from "../cells/numbers";
-import { toCell } from "../cells/results";
+import { toCell } from "../input/cell";
+import { readData } from "../input/specimens/data";
+import { curveResult, fitResult, readDistribution, readFitOptions } from "../families/fit";
+import { modesResult } from "../families/modes";
+import { ANY, PROBABILITY } from "../input/numbers";
 import { paperPoints } from "../core/fitting/points";
 
 /**

@@ -1,6 +1,6 @@
-import { readData } from "../cells/data";
-import { readDistribution, readFitOptions } from "../cells/fit";
-import { comparisonResult, testResult } from "../cells/goodness";
+import { readData } from "../input/specimens/data";
+import { readDistribution, readFitOptions } from "../families/fit";
+import { comparisonResult, testResult } from "../families/goodness";
 
 /**
  * The Kolmogorov-Smirnov test of a distribution, with a p-value that allows for the parameters having been fitted.

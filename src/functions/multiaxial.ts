@@ -1,9 +1,9 @@
-import { broadcast, broadcastOutputs } from "../cells/broadcast";
-import { loads, readFlaws, readShetty } from "../cells/mechanics";
-import { POISSON, POSITIVE, PROBABILITY, readConfidence, readNumber } from "../cells/numbers";
-import { comparisonTable, readCouponTest, readPart } from "../cells/parts";
-import { toCell } from "../cells/results";
-import { besideTable, readStressField } from "../cells/stress-table";
+import { toCell } from "../input/cell";
+import { broadcast, broadcastOutputs } from "../output/broadcast";
+import { loads, readFlaws, readShetty } from "../input/mechanics";
+import { POISSON, POSITIVE, PROBABILITY, readConfidence, readNumber } from "../input/numbers";
+import { comparisonTable, readCouponTest, readPart } from "../families/parts";
+import { besideTable, readStressField } from "../input/stresses/table";
 import { eitherWay, reversed } from "../core/multiaxial/field";
 import { predictPart } from "../core/multiaxial/prediction";
 import { allowableLoad, effectiveSize, failureProbability, fieldRisk, requireTension } from "../core/multiaxial/risk";

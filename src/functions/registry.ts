@@ -1,15 +1,34 @@
-import type { Fault, Result } from "../cells/cell";
+import type { Fault, Result } from "../input/cell";
 import { InputError, NoEstimateError } from "../core/errors";
+import * as basis from "./basis";
 import * as bundles from "./bundles";
+import * as data from "./data";
 import * as fatigue from "./fatigue";
 import * as fitting from "./fitting";
 import * as goodness from "./goodness";
+import * as groups from "./groups";
+import * as life from "./life";
 import * as multiaxial from "./multiaxial";
+import * as pool from "./pool";
 import * as size from "./size";
 import * as specimens from "./specimens";
 import * as thermal from "./thermal";
 
-const families = { ...fitting, ...goodness, ...fatigue, ...size, ...specimens, ...bundles, ...multiaxial, ...thermal };
+const families = {
+  ...fitting,
+  ...goodness,
+  ...fatigue,
+  ...size,
+  ...specimens,
+  ...bundles,
+  ...multiaxial,
+  ...thermal,
+  ...data,
+  ...basis,
+  ...groups,
+  ...life,
+  ...pool,
+};
 
 /** Every worksheet function by its name in a cell: the export WEIBULL_FIT is WEIBULL.FIT. */
 export const FUNCTIONS = Object.fromEntries(

@@ -1,7 +1,7 @@
-import { broadcast } from "../cells/broadcast";
-import { readData } from "../cells/data";
-import { ANY, POSITIVE, readConfidence } from "../cells/numbers";
-import { pooledResult } from "../cells/pooled";
+import { broadcast } from "../output/broadcast";
+import { readData } from "../input/specimens/data";
+import { ANY, POSITIVE, readConfidence } from "../input/numbers";
+import { pooledResult } from "../families/pooled";
 import { scaleStrength } from "../core/size/scaling";
 
 /**

@@ -1,6 +1,6 @@
-import { broadcast } from "../cells/broadcast";
-import { readFailureModel, readFlaws, readTestPiece } from "../cells/mechanics";
-import { ANY, NON_NEGATIVE, POSITIVE, readNumber } from "../cells/numbers";
+import { broadcast } from "../output/broadcast";
+import { readFailureModel, readFlaws, readTestPiece } from "../input/mechanics";
+import { ANY, NON_NEGATIVE, POSITIVE, readNumber } from "../input/numbers";
 import { fieldOfPieces } from "../core/specimens/pieces";
 
 /**

@@ -1,9 +1,9 @@
-import { broadcast, broadcastOutputs } from "../cells/broadcast";
-import { loads } from "../cells/mechanics";
-import { ANY, NON_NEGATIVE, POSITIVE, PROBABILITY, readNumber } from "../cells/numbers";
-import { readOption } from "../cells/options";
-import { toCell } from "../cells/results";
-import { besideTable, readStresses, readStressField } from "../cells/stress-table";
+import { toCell } from "../input/cell";
+import { broadcast, broadcastOutputs } from "../output/broadcast";
+import { loads } from "../input/mechanics";
+import { ANY, NON_NEGATIVE, POSITIVE, PROBABILITY, readNumber } from "../input/numbers";
+import { readOption } from "../input/options";
+import { besideTable, readStresses, readStressField } from "../input/stresses/table";
 import {
   instants,
   limitCrackWork,
@@ -12,7 +12,7 @@ import {
   readStrength,
   readThermalBody,
   SIGNS,
-} from "../cells/thermal";
+} from "../families/thermal";
 import { crackFailure } from "../core/thermal/crack-population";
 import { COMPRESSION, equivalentNormalStresses } from "../core/thermal/equivalent";
 import { criticalStress, restrainedStress, unstableCracks } from "../core/thermal/hasselman";

@@ -12,12 +12,16 @@ export interface Family {
 
 /** The headings of the reference, each with the first words of its functions' names. */
 const HEADINGS: Record<string, string[]> = {
+  "Reading specimens": ["DATA"],
   Fitting: ["WEIBULL", "DIST"],
   "Goodness of fit": ["GOF"],
+  "Comparing groups": ["GROUPS"],
+  "Design allowables": ["BASIS"],
   Fatigue: ["FATIGUE"],
   "Size effect and specimens": ["SIZE", "SPECIMEN"],
   "Bundles, laminates and pressure vessels": ["MULTISTEP", "VESSEL", "COMPOSITE"],
   "Parts under multiaxial stress": ["PART", "BATDORF"],
+  "Life under load": ["LIFE"],
   "Thermal shock": ["THERMAL"],
 };
 

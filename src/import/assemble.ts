@@ -1,5 +1,5 @@
 // From the tables that were found to one table with stresses, sizes and coordinates, in the units of the input.
-import { listTitles, withRole } from "../cells/stress-columns";
+import { listTitles, withRole } from "../input/stresses/columns";
 import { InputError } from "../core/errors";
 import type { Flaws } from "../core/multiaxial/field";
 import { joinCoordinates } from "./join";

@@ -1,6 +1,6 @@
 // Turns the cells of one table into `Rows` as they stream past, keeping only the columns in use.
-import { describeCell } from "../cells/cell";
-import type { Column } from "../cells/stress-columns";
+import { describeCell } from "../input/cell";
+import type { Column } from "../input/stresses/columns";
 import { type PrincipalStresses, setPrincipalStresses } from "../core/multiaxial/principal";
 import { detach } from "./bytes";
 import { beyondLimit, MAX_INSTANCES, MAX_TABLE_ROWS } from "./limits";

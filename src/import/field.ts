@@ -1,5 +1,5 @@
 // Applies the user's factors to an assembled table, and says in words what was done.
-import { SIZE_WORDS } from "../cells/stress-sizes";
+import { SIZE_WORDS } from "../input/stresses/sizes";
 import { InputError } from "../core/errors";
 import { formatList, formatNumber } from "../core/format";
 import type { Flaws } from "../core/multiaxial/field";

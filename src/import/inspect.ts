@@ -1,7 +1,7 @@
 // What the pane shows of a source: the match of columns, the open question, or a summary of what was read.
-import type { Value } from "../cells/cell";
-import { PRINCIPALS } from "../cells/stress-names";
-import { SIZE_WORDS } from "../cells/stress-sizes";
+import type { Value } from "../input/cell";
+import { PRINCIPALS } from "../input/stresses/names";
+import { SIZE_WORDS } from "../input/stresses/sizes";
 import { InputError } from "../core/errors";
 import type { Flaws } from "../core/multiaxial/field";
 import { type Pick, pickTables } from "./assemble";

@@ -1,5 +1,5 @@
 // Numbers in a stream, where the text that settles the decimal mark may come after a million that do not.
-import { type DecimalMark, decideDecimalMark, parseNumber } from "../cells/number-text";
+import { type DecimalMark, decideDecimalMark, parseNumber } from "../input/number-text";
 import { detach } from "./bytes";
 import { Question } from "./question";
 

@@ -1,6 +1,6 @@
 // Ways to read stress columns whose names leave their order open. They are offered, and never taken unasked.
-import { type Column, withRole } from "../cells/stress-columns";
-import { COMPONENTS, PRINCIPALS, type StressRole } from "../cells/stress-names";
+import { type Column, withRole } from "../input/stresses/columns";
+import { COMPONENTS, PRINCIPALS, type StressRole } from "../input/stresses/names";
 import { principalStresses } from "../core/multiaxial/principal";
 import { NumberReader } from "./numbers";
 import type { Layout } from "./scan";

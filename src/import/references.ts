@@ -1,6 +1,6 @@
 // The arguments with which a formula would read the same field. They are tried, not assumed.
-import type { Argument } from "../cells/cell";
-import { readStressField } from "../cells/stress-table";
+import type { Argument } from "../input/cell";
+import { readStressField } from "../input/stresses/table";
 import { InputError } from "../core/errors";
 import type { Flaws, StressField } from "../core/multiaxial/field";
 import { type Area, formatAddress } from "../sheets/address";

@@ -1,6 +1,6 @@
 // One pass through an input. It lists every table there, and keeps the numbers of those that may be needed.
-import type { DecimalMark } from "../cells/number-text";
-import { type Column, withRole } from "../cells/stress-columns";
+import type { DecimalMark } from "../input/number-text";
+import { type Column, withRole } from "../input/stresses/columns";
 import { InputError } from "../core/errors";
 import { detach, type Progress } from "./bytes";
 import { BadRow, Collector } from "./collector";

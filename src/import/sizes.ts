@@ -1,5 +1,5 @@
 // Where the rows' sizes come from: a second table, one number, their own column, or another table in the file.
-import { chooseSizeColumn, SIZE_WORDS } from "../cells/stress-sizes";
+import { chooseSizeColumn, SIZE_WORDS } from "../input/stresses/sizes";
 import { formatNumber } from "../core/format";
 import type { Flaws } from "../core/multiaxial/field";
 import { joinSizes, NODAL_ADVICE, shareAmongPoints, type Sizes } from "./join";

@@ -1,6 +1,6 @@
 // Where a stress table comes from and how to read it, as plain data that can be sent to a Worker.
-import type { Value } from "../cells/cell";
-import type { StressRole } from "../cells/stress-names";
+import type { Value } from "../input/cell";
+import type { StressRole } from "../input/stresses/names";
 import type { StressField } from "../core/multiaxial/field";
 import { type Area, formatAddress } from "../sheets/address";
 

@@ -1,5 +1,5 @@
 // Picks the table to use from those that a scan found, and hands out its rows.
-import { chooseStressColumns, listTitles, withRole } from "../cells/stress-columns";
+import { chooseStressColumns, listTitles, withRole } from "../input/stresses/columns";
 import { InputError } from "../core/errors";
 import { listOrders } from "./orders";
 import { Question } from "./question";

@@ -6,9 +6,9 @@ import {
   type Problem,
   type StressColumns,
   withRole,
-} from "../cells/stress-columns";
-import { COMPONENTS, PRINCIPALS, type StressRole } from "../cells/stress-names";
-import { chooseSizeColumn } from "../cells/stress-sizes";
+} from "../input/stresses/columns";
+import { COMPONENTS, PRINCIPALS, type StressRole } from "../input/stresses/names";
+import { chooseSizeColumn } from "../input/stresses/sizes";
 import type { Flaws } from "../core/multiaxial/field";
 import type { Block } from "./readers/reader";
 import type { Use, Uses } from "./source";

@@ -6,7 +6,7 @@ import {
   SetRangeValuesMutation,
 } from "@univerjs/preset-sheets-core";
 import { type ICellData, isDefaultFormat, type IStyleData, ObjectMatrix } from "@univerjs/presets";
-import { cellReader, type UniverBook } from "../workbook/univer/sheets";
+import { cellReader, type UniverBook } from "../host/univer/sheets";
 
 /** Univer shows a stock phrase beside a selected error cell. Where the error is ours, its message takes that place. */
 export function explainErrors(book: UniverBook): void {

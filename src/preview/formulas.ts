@@ -12,7 +12,7 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 import { type AddInFunction, type Argument, FunctionError } from "./runtime";
 
 export function helpFor({ name, description, parameters }: AddInFunction): IFunctionInfo {

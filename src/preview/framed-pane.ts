@@ -1,6 +1,6 @@
 // The entry of the preview's frame.
 import { InputError } from "../core/errors";
-import type { Workbook } from "../workbook/workbook";
+import type { Workbook } from "../host/workbook";
 import "./handover";
 
 /** Errors and bytes made in the outer page would fail `instanceof` here, so they are made again. */

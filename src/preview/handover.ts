@@ -1,4 +1,4 @@
-import type { Workbook } from "../workbook/workbook";
+import type { Workbook } from "../host/workbook";
 
 /** What the preview leaves on its window for the pane, which runs in a frame as it does in Excel. */
 export interface Handover {

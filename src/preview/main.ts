@@ -1,7 +1,7 @@
 // The entry of the preview: the add-in's functions and pane beside a spreadsheet that runs in the page.
 import { CommandType } from "@univerjs/presets";
-import { sitePrefix } from "../workbook/prefix";
-import { UniverWorkbook } from "../workbook/univer/workbook";
+import { sitePrefix } from "../host/prefix";
+import { UniverWorkbook } from "../host/univer/workbook";
 import { switchFocusWithF6 } from "./keyboard";
 import { loadFunctions } from "./runtime";
 import { openSpreadsheet } from "./spreadsheet";

@@ -1,5 +1,5 @@
 import { ISheetClipboardService } from "@univerjs/preset-sheets-core";
-import type { UniverBook } from "../workbook/univer/sheets";
+import type { UniverBook } from "../host/univer/sheets";
 import { plainNumbers } from "./pasted-numbers";
 
 /** Rewrites numbers that Univer would misread, on both ways in: the keyboard's and the menu's. */

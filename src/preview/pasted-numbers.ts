@@ -1,4 +1,4 @@
-import { type DecimalMark, decideDecimalMark, parseNumber } from "../cells/number-text";
+import { type DecimalMark, decideDecimalMark, parseNumber } from "../input/number-text";
 
 const FIELD = /[^\t\r\n]+/g;
 

@@ -1,5 +1,5 @@
 // Stands in for Excel's custom functions runtime, so that the preview runs the add-in's own functions.js.
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 
 export interface Declaration {
   id: string;

@@ -8,7 +8,7 @@ import coreLocale from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import drawingLocale from "@univerjs/preset-sheets-drawing/locales/en-US";
 import { createUniver, type FUniver, type IWorkbookData, LocaleType, mergeLocales } from "@univerjs/presets";
-import { NEW_SHEET, type UniverBook } from "../workbook/univer/sheets";
+import { NEW_SHEET, type UniverBook } from "../host/univer/sheets";
 import { explainErrors, roundNumbersToFit } from "./display";
 import { executorFor, helpFor } from "./formulas";
 import { readPastedNumbers } from "./paste";

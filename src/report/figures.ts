@@ -1,8 +1,8 @@
 import { withUnit } from "../charts/chart";
 import { formatPercent } from "../core/format";
 import { type SheetCell, STYLES } from "../sheets/sheet";
-import type { Figure, Finding } from "./finding";
-import { numberFormat, percentFormat } from "./number-format";
+import type { Figure, Finding } from "../finding/finding";
+import { numberFormat, percentFormat } from "../sheets/number-format";
 import { columnsFor, gap, heading, type Row, rowOf, textCell } from "./page";
 
 /** A longer list without bounds is set in two halves. */

@@ -1,8 +1,8 @@
 import { calculate } from "../sheets/calculate";
 import type { Picture, Sheet, SheetCell } from "../sheets/sheet";
 import { figureRows } from "./figures";
-import type { Finding, Table } from "./finding";
-import { columnFormat, dataFormat, liveFormat } from "./number-format";
+import type { Finding, Table } from "../finding/finding";
+import { columnFormat, dataFormat, liveFormat } from "../sheets/number-format";
 import {
   COLUMN_CHARACTERS,
   COLUMN_WIDTH,

@@ -1,7 +1,7 @@
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 import { formatList, formatNumber } from "../core/format";
 import { type SheetCell, STYLES } from "../sheets/sheet";
-import type { Table } from "./finding";
+import type { Table } from "../finding/finding";
 import { COLUMNS, columnsFor, paragraph, type Row, ROW_HEIGHT, rowOf, textCell, totalHeight } from "./page";
 
 /** More entries than any page holds. */

@@ -1,5 +1,5 @@
 // Scripts take the same way as formulas, so both get the same checks and the same numbers.
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 import { InputError, NoEstimateError } from "../core/errors";
 import { formatList } from "../core/format";
 import { FUNCTIONS } from "../functions/registry";

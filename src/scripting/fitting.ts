@@ -1,4 +1,4 @@
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 import type { DistributionName } from "../core/distributions/table";
 import type { BoundsName, MethodName } from "../core/fitting/options";
 import type { RanksName } from "../core/fitting/ranks";

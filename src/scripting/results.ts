@@ -1,4 +1,4 @@
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 import { InputError, NoEstimateError } from "../core/errors";
 import { calculate, checkNamed, type Range } from "./calculate";
 

@@ -1,4 +1,4 @@
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 import { InputError } from "../core/errors";
 
 /** A rectangle of cells. Rows and columns count from 0. */

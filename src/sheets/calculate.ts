@@ -1,4 +1,4 @@
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 import { parseAddress } from "./address";
 import { evaluate, giveUp, only, type Rows } from "./evaluate";
 import { parse, UnknownResult } from "./expression";

@@ -1,5 +1,5 @@
 // A small worksheet model: labeled inputs, and formulas that refer to them by key.
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 import { type Area, cellName, localAddress } from "./address";
 import { mapCode } from "./formulas";
 import type { Block, SheetCell } from "./sheet";

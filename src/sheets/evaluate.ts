@@ -1,5 +1,5 @@
 // Computes simple formulas as Excel would, and gives up wherever Excel's answer is in doubt.
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 import { OF_LISTS, OF_NUMBERS, power } from "./excel-functions";
 import { type Expression, UnknownResult } from "./expression";
 

@@ -1,5 +1,5 @@
 // Reads a formula's tokens into a tree, with Excel's order of operations.
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 import { type Token, unquote } from "./tokens";
 
 export type Expression =

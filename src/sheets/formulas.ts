@@ -1,5 +1,5 @@
 // Writing and rewriting formulas, without touching the text inside them.
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 
 /** Applies `change` to the parts of a formula that lie outside its strings and quoted sheet names. */
 export function mapCode(formula: string, change: (code: string) => string): string {

@@ -1,5 +1,5 @@
 // What Weaklink writes to a sheet, described once for Excel, for the preview and for xlsx files.
-import type { Value } from "../cells/cell";
+import type { Value } from "../input/cell";
 
 export interface Style {
   bold?: boolean;

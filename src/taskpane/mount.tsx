@@ -3,7 +3,7 @@ import { useMemo, useSyncExternalStore } from "react";
 import { createRoot } from "react-dom/client";
 import type { JOBS } from "../analyses/jobs";
 import { EXAMPLES } from "../examples/index";
-import type { Workbook } from "../workbook/workbook";
+import type { Workbook } from "../host/workbook";
 import { JobRunner } from "../worker/runner";
 import { openExample } from "./kit/examples";
 import { type Pane, PaneContext } from "./kit/pane";

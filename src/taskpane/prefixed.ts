@@ -1,7 +1,7 @@
 import { FUNCTION_NAMES } from "../help/reference";
 import { withPrefix } from "../sheets/formulas";
 import type { Block } from "../sheets/sheet";
-import type { Workbook } from "../workbook/workbook";
+import type { Workbook } from "../host/workbook";
 
 /** The workbook, with the site's namespace put before our functions in every formula written to it. */
 export function prefixed(workbook: Workbook, prefix: string): Workbook {

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { EXAMPLES } from "../../src/examples/index";
-import { Book } from "../../src/report/copy/book";
-import { Package } from "../../src/report/copy/package";
+import { Book } from "../../src/sharing/copy/book";
+import { Package } from "../../src/sharing/copy/package";
 import { cellName } from "../../src/sheets/address";
 import { partsOf } from "../support/excel-file";
 import { describeWithLibreOffice, errorCells, printedPages, recalculate } from "../support/libreoffice";

@@ -1,4 +1,4 @@
-import { readStressField } from "../../src/cells/stress-table";
+import { readStressField } from "../../src/input/stresses/table";
 import { tabulateSource } from "../../src/import/inspect";
 import { loadField } from "../../src/import/load";
 import { abaqusCsv, csv, plainRows, xlsx } from "./layouts";

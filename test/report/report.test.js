@@ -1,4 +1,4 @@
-import { dataFormat, numberFormat, percentFormat } from "../../src/report/number-format";
+import { dataFormat, numberFormat, percentFormat } from "../../src/sheets/number-format";
 import { COLUMNS, PAGE_HEIGHT } from "../../src/report/page";
 import { reportFileName, reportSheet } from "../../src/report/report";
 import { CROWDED, FINDING, HOSTILE_LABELS, PLOT } from "../support/findings";

@@ -1,6 +1,6 @@
 // Workbooks spelled as Excel saves them, written out in full so that they owe nothing to the project's own writer.
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { copyForSharing } from "../../src/report/copy/copy";
+import { copyForSharing } from "../../src/sharing/copy/copy";
 import { evaluate } from "../../src/functions/registry";
 import { FUNCTION_NAMES } from "../../src/help/reference";
 

@@ -1,4 +1,5 @@
 // A valid call of every worksheet function, on seeded data of any size. The benchmark and the fuzz test share them.
+const { readdirSync } = require("node:fs");
 
 const column = (n, make) => Array.from({ length: n }, (_, i) => [make(i)]);
 const weibull = (random, shape, scale) => scale * (-Math.log(random())) ** (1 / shape);
@@ -58,5 +59,9 @@ const TYPICAL_CALLS = {
   "THERMAL.LIMIT": [20, (n, r) => [...ROD, probabilities(n, r), ...ALUMINA, 10, 400, null, null, 5 + r()]],
   "THERMAL.CRACKPF": [5000, (n, r) => [...field(n, r), 2, 0.2, 0.1, 370_000, 0.22, 0.02]],
 };
+
+// The other families each have a file in ./calls, a function of these makers.
+const makers = { column, weibull, strengths, between, probabilities, field, levels, BAR, PENNY };
+for (const file of readdirSync(`${__dirname}/calls`)) Object.assign(TYPICAL_CALLS, require(`./calls/${file}`)(makers));
 
 module.exports = { strengths, field, TYPICAL_CALLS };

@@ -1,4 +1,4 @@
-import type { Finding } from "../../report/finding";
+import type { Finding } from "../../finding/finding";
 import type { SheetRange } from "../../sheets/address";
 import { comparisonFinding } from "./comparison";
 import { curveFinding } from "./curve";

@@ -1,5 +1,5 @@
 // Which column of the selected cells plays which part.
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../input/cell";
 import {
   countHeadingRows,
   holdsNumber,
@@ -8,7 +8,7 @@ import {
   marksRunOuts,
   type Role,
   roleOf,
-} from "../../cells/data-layout";
+} from "../../input/specimens/data-layout";
 import { columnName, type SheetRange } from "../../sheets/address";
 
 /** The user's choices. Columns count from the left edge of the range. */

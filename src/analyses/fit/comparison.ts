@@ -1,12 +1,12 @@
 // The four distributions side by side, for one sample or for each group.
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../input/cell";
 import { DISTRIBUTION_NAMES, DISTRIBUTIONS } from "../../core/distributions/table";
 import { attempt, NoEstimateError } from "../../core/errors";
 import { plottingPositions } from "../../core/fitting/ranks";
 import { formatList } from "../../core/format";
 import { type Candidate, compareDistributions, type Recommendation } from "../../core/goodness/compare";
 import type { Chart } from "../../charts/chart";
-import type { Figure, Finding, Table } from "../../report/finding";
+import type { Figure, Finding, Table } from "../../finding/finding";
 import { distributionCharts } from "./charts";
 import { orBlank, orMissing } from "../figures";
 import { comparisonFormulas } from "./formulas";

@@ -1,5 +1,5 @@
 // S-N curves: life against stress, for one sample or for each group.
-import { POSITIVE } from "../../cells/numbers";
+import { POSITIVE } from "../../input/numbers";
 import { between, type Chart, type Layer, withUnit } from "../../charts/chart";
 import { thinned } from "../../charts/thinning";
 import { DISTRIBUTIONS } from "../../core/distributions/table";
@@ -8,7 +8,7 @@ import { type FatigueCurve, fitFatigueCurve } from "../../core/fatigue/curve";
 import type { Side } from "../../core/fitting/options";
 import { capitalize, formatPercent, formatQuantity } from "../../core/format";
 import { extent, logGrid } from "../../core/numeric/grids";
-import type { Finding, Table } from "../../report/finding";
+import type { Finding, Table } from "../../finding/finding";
 import { bounded, orBlank, orMissing } from "../figures";
 import { boundsLabel } from "../wording";
 import { describe, MAX_POINTS } from "./charts";

@@ -1,7 +1,7 @@
 // The Fit view's results as live Weaklink formulas, over labeled input cells.
 import { withUnit } from "../../charts/chart";
 import { DISTRIBUTIONS } from "../../core/distributions/table";
-import { CHANCE } from "../../report/number-format";
+import { CHANCE } from "../../sheets/number-format";
 import type { Calculation, Entry, Line } from "../../sheets/calculation";
 import { call, literal } from "../../sheets/formulas";
 import { P_VALUE, percentLine } from "../lines";

@@ -5,7 +5,7 @@ import { attempt, NoEstimateError } from "../../core/errors";
 import type { Fit } from "../../core/fitting/fit";
 import { countSpecimens } from "../../core/fitting/sample";
 import { formatPercent } from "../../core/format";
-import type { Finding, Table } from "../../report/finding";
+import type { Finding, Table } from "../../finding/finding";
 import { reportProgress } from "../../worker/serve";
 import { bounded, orBlank } from "../figures";
 import { boundsLabel } from "../wording";

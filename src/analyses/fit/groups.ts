@@ -1,8 +1,8 @@
 // The selected cells as one sample or several, each with formula text that yields the very same cells.
-import type { Value } from "../../cells/cell";
-import type { Coupons } from "../../cells/coupons";
-import { type Data, readData } from "../../cells/data";
-import { countHeadingRows } from "../../cells/data-layout";
+import type { Value } from "../../input/cell";
+import type { Coupons } from "../../input/specimens/coupons";
+import { type Data, readData } from "../../input/specimens/data";
+import { countHeadingRows } from "../../input/specimens/data-layout";
 import { InputError } from "../../core/errors";
 import { cellName, columnOf, formatAddress, type SheetRange } from "../../sheets/address";
 import { literal } from "../../sheets/formulas";

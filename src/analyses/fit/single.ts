@@ -3,7 +3,7 @@ import type { Model } from "../../core/distributions/model";
 import { DISTRIBUTIONS } from "../../core/distributions/table";
 import { type Fit, fitDistribution } from "../../core/fitting/fit";
 import { formatChance, formatPercent, formatQuantity } from "../../core/format";
-import type { Figure, Finding } from "../../report/finding";
+import type { Figure, Finding } from "../../finding/finding";
 import { bounded, orMissing } from "../figures";
 import { boundsLabel, roundDown, sureness } from "../wording";
 import { distributionCharts } from "./charts";

@@ -2,7 +2,7 @@
 import { InputError } from "../../core/errors";
 import { countSpecimens } from "../../core/fitting/sample";
 import { formatNumber } from "../../core/format";
-import type { Finding } from "../../report/finding";
+import type { Finding } from "../../finding/finding";
 import { formatAddress, type SheetRange } from "../../sheets/address";
 import { columnCells, type Group, type Grouping, readGroups } from "./groups";
 import { describeKey, type Quantity, quantityOf, unitOfValues } from "./quantity";

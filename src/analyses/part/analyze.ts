@@ -7,7 +7,7 @@ import { effectiveSize } from "../../core/multiaxial/risk";
 import { SPECIMENS } from "../../core/specimens/specimens";
 import { loadField } from "../../import/load";
 import { type StressSource, unitAfter } from "../../import/source";
-import type { Figure, Finding } from "../../report/finding";
+import type { Figure, Finding } from "../../finding/finding";
 import { reportProgress } from "../../worker/serve";
 import { boundsLabel, roundDown, sureness } from "../wording";
 import { assess, type Assessment } from "./assessment";

@@ -1,5 +1,5 @@
 // Everything that the finding, the charts and the formulas are made from.
-import { readFailureModel } from "../../cells/mechanics";
+import { readFailureModel } from "../../input/mechanics";
 import { boundedCache } from "../../core/cache";
 import { CRITERIA, criteriaFor, type CriterionName, type FailureModel } from "../../core/multiaxial/criteria";
 import type { StressField } from "../../core/multiaxial/field";

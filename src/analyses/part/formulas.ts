@@ -2,7 +2,7 @@
 import { usesShetty } from "../../core/multiaxial/criteria";
 import { effectiveSize } from "../../core/multiaxial/risk";
 import { SPECIMENS } from "../../core/specimens/specimens";
-import { CHANCE } from "../../report/number-format";
+import { CHANCE } from "../../sheets/number-format";
 import type { Calculation, Line } from "../../sheets/calculation";
 import { call, literal } from "../../sheets/formulas";
 import { fitFormula } from "../coupons";

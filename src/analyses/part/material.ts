@@ -1,6 +1,6 @@
 // From what the user knows about the material to the Weibull scale of a unit size.
-import { readTestPiece } from "../../cells/mechanics";
-import { POSITIVE, readNumber } from "../../cells/numbers";
+import { readTestPiece } from "../../input/mechanics";
+import { POSITIVE, readNumber } from "../../input/numbers";
 import type { FailureModel } from "../../core/multiaxial/criteria";
 import type { CouponTest } from "../../core/multiaxial/prediction";
 import { scaleStrength } from "../../core/size/scaling";

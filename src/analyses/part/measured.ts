@@ -1,5 +1,5 @@
 // Strengths measured on whole parts, which are the only real check of a criterion.
-import { readData } from "../../cells/data";
+import { readData } from "../../input/specimens/data";
 import { InputError } from "../../core/errors";
 import { countSpecimens, isComplete, type Sample } from "../../core/fitting/sample";
 import { formatPercent } from "../../core/format";

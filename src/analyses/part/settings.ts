@@ -1,4 +1,4 @@
-import { SIZE_WORDS } from "../../cells/stress-sizes";
+import { SIZE_WORDS } from "../../input/stresses/sizes";
 import { CRITERIA, type CriterionName, DEFAULT_CRITERION } from "../../core/multiaxial/criteria";
 import type { Flaws } from "../../core/multiaxial/field";
 import { type SpecimenName, SPECIMENS } from "../../core/specimens/specimens";

@@ -2,7 +2,7 @@ import { withUnit } from "../../charts/chart";
 import { capitalize } from "../../core/format";
 import { heaviestRows } from "../../core/multiaxial/diagnosis";
 import { effectiveSize } from "../../core/multiaxial/risk";
-import type { Table } from "../../report/finding";
+import type { Table } from "../../finding/finding";
 import type { Assessment } from "./assessment";
 import { type Forecast, loadTerms } from "./loads";
 import { sizeWord } from "./settings";

@@ -1,8 +1,8 @@
-import type { Finding } from "../../report/finding";
-import { analyzeLengths } from "./lengths";
-import { analyzePartSize } from "./part";
+import type { Finding } from "../../finding/finding";
+import { analyzeLengths } from "./lengths/analyze";
+import { analyzePartSize } from "./part/analyze";
 import type { SizeCells, SizeSettings } from "./settings";
-import { analyzeVessel } from "./vessel";
+import { analyzeVessel } from "./vessel/analyze";
 
 const QUESTIONS = { part: analyzePartSize, lengths: analyzeLengths, vessel: analyzeVessel };
 

@@ -1,5 +1,5 @@
 // A Weibull distribution of strengths, typed or fitted, for the coupons and for tests of the part.
-import { POSITIVE, readNumber } from "../../cells/numbers";
+import { POSITIVE, readNumber } from "../../input/numbers";
 import { logHazardOf, strengthAtHazard } from "../../core/bundles/bundle";
 import { attempt, InputError, NoEstimateError } from "../../core/errors";
 import { formatQuantity } from "../../core/format";

@@ -1,7 +1,7 @@
 import { NoEstimateError } from "../../core/errors";
 import { formatChance, formatNumber, formatPercent } from "../../core/format";
 import { CRITERIA } from "../../core/multiaxial/criteria";
-import type { Figure, Finding } from "../../report/finding";
+import type { Figure, Finding } from "../../finding/finding";
 import type { Calculation } from "../../sheets/calculation";
 import type { FitSample } from "../coupons";
 import { atMost, boundsLabel, roundDown, sureness } from "../wording";

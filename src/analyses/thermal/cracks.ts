@@ -1,10 +1,10 @@
 // Hasselman's diagram. The radii of penny-shaped cracks are computed in millimeters and shown in micrometers.
-import { readCrackedSolid } from "../../cells/thermal";
+import { readCrackedSolid } from "../../families/thermal";
 import type { Chart, Layer } from "../../charts/chart";
 import { formatNumber } from "../../core/format";
 import { logGrid } from "../../core/numeric/grids";
 import { criticalStress, restrainedStress, unstableRange, weakestCrack } from "../../core/thermal/hasselman";
-import type { Table } from "../../report/finding";
+import type { Table } from "../../finding/finding";
 import type { Scenario } from "./scenario";
 import { readInput } from "./strength";
 

@@ -1,6 +1,6 @@
 // The view's settings as the worksheet functions take them: in millimeters, MPa and °C.
-import { PROBABILITY, readNumber } from "../../cells/numbers";
-import { readThermalBody } from "../../cells/thermal";
+import { PROBABILITY, readNumber } from "../../input/numbers";
+import { readThermalBody } from "../../families/thermal";
 import { attempt, NoEstimateError } from "../../core/errors";
 import { levelOf } from "../../core/fitting/options";
 import { BODIES, type BodyKind } from "../../core/thermal/bodies";

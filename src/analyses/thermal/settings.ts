@@ -1,5 +1,5 @@
-import { type Domain, POISSON, POSITIVE } from "../../cells/numbers";
-import { THERMAL_SHAPE } from "../../cells/thermal";
+import { type Domain, POISSON, POSITIVE } from "../../input/numbers";
+import { THERMAL_SHAPE } from "../../families/thermal";
 import { type CriterionName, DEFAULT_CRITERION } from "../../core/multiaxial/criteria";
 import { SPECIMENS, type SpecimenName } from "../../core/specimens/specimens";
 import { BODIES, type BodyName } from "../../core/thermal/bodies";

@@ -1,7 +1,7 @@
 // From what the user knows about strength to the Weibull scale of one cubic millimeter.
-import { readFailureModel, readTestPiece } from "../../cells/mechanics";
-import { readNumber } from "../../cells/numbers";
-import { THERMAL_SHAPE } from "../../cells/thermal";
+import { readFailureModel, readTestPiece } from "../../input/mechanics";
+import { readNumber } from "../../input/numbers";
+import { THERMAL_SHAPE } from "../../families/thermal";
 import { InputError } from "../../core/errors";
 import { formatNumber } from "../../core/format";
 import { couponWarnings } from "../../core/multiaxial/prediction";

@@ -1,5 +1,5 @@
 // Abaqus/CAE field output reports (.rpt): a table for each part and frame, whose wide rows wrap.
-import { nameColumns } from "../../cells/stress-columns";
+import { nameColumns } from "../../input/stresses/columns";
 import { beyondLimit, MAX_COLUMNS } from "../limits";
 import { CUT_SHORT, miscount, splitFixedWidth, splitWords, type TextFormat } from "./reader";
 

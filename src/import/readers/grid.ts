@@ -1,8 +1,8 @@
 // Rows of cells, from a selection, a worksheet or delimited text: titles, a header, numbers, and perhaps notes.
-import { describeCell } from "../../cells/cell";
-import { holdsNumber, isHeading } from "../../cells/data-layout";
-import { type Column, nameColumns } from "../../cells/stress-columns";
-import { findHeader, isSummaryLabel, MAX_TITLE_ROWS } from "../../cells/stress-header";
+import { describeCell } from "../../input/cell";
+import { holdsNumber, isHeading } from "../../input/specimens/data-layout";
+import { type Column, nameColumns } from "../../input/stresses/columns";
+import { findHeader, isSummaryLabel, MAX_TITLE_ROWS } from "../../input/stresses/header";
 import { beyondLimit, MAX_COLUMNS } from "../limits";
 import { miscount, type Sink } from "./reader";
 

@@ -1,6 +1,6 @@
 // The entry of the page that Excel opens. It is small: the pane's code loads only after Office is ready.
-import { excelWorkbook } from "../../workbook/excel/workbook";
-import { sitePrefix } from "../../workbook/prefix";
+import { excelWorkbook } from "../../host/excel/workbook";
+import { sitePrefix } from "../../host/prefix";
 
 const status = document.getElementById("status") as HTMLElement;
 

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { COMPONENTS, PRINCIPALS } from "../../cells/stress-names";
+import { COMPONENTS, PRINCIPALS } from "../../input/stresses/names";
 import type { TableReport } from "../../import/inspect";
 import type { ColumnChoice, Use, Uses } from "../../import/source";
 import { Columns, Hint, Row, SelectField } from "../kit";

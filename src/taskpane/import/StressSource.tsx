@@ -1,5 +1,5 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import { SIZE_WORDS } from "../../cells/stress-sizes";
+import { SIZE_WORDS } from "../../input/stresses/sizes";
 import { formatNumber, formatQuantity } from "../../core/format";
 import { unitAfter } from "../../import/source";
 import { Columns, Hint, Notice, NumberField, Row, Section, Stack, Waiting } from "../kit";

@@ -2,14 +2,14 @@ import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-compon
 import { type ReactNode, useRef, useState } from "react";
 import type { Chart } from "../../charts/chart";
 import { formatList } from "../../core/format";
-import type { Finding } from "../../report/finding";
-import { ChartView } from "./ChartView";
+import type { Finding } from "../../finding/finding";
+import { ChartView } from "../result/ChartView";
 import { Choices } from "./fields";
 import { Hint, InlineLink, Row, Section, Stack } from "./layout";
 import { Notice } from "./Notice";
 import { useProblems } from "./problems";
-import { InsertTableButton, SheetButtons } from "./SheetButtons";
-import { DataTable, FigureTable } from "./Tables";
+import { InsertTableButton, SheetButtons } from "../result/SheetButtons";
+import { DataTable, FigureTable } from "../result/Tables";
 import type { Analysis } from "./useAnalysis";
 import { Waiting } from "./Waiting";
 

@@ -1,7 +1,7 @@
 import { Field, Input } from "@fluentui/react-components";
 import { useState } from "react";
-import { numberReader } from "../../cells/number-text";
-import { type Domain, POSITIVE } from "../../cells/numbers";
+import { numberReader } from "../../input/number-text";
+import { type Domain, POSITIVE } from "../../input/numbers";
 import { withUnit } from "../../charts/chart";
 import { useReportProblem } from "./problems";
 

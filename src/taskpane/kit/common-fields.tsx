@@ -1,6 +1,6 @@
 // Fields that several views have, so that each has one name and one range everywhere.
-import { SHETTY } from "../../cells/mechanics";
-import { POISSON } from "../../cells/numbers";
+import { SHETTY } from "../../input/mechanics";
+import { POISSON } from "../../input/numbers";
 import { formatPercent } from "../../core/format";
 import { CRITERIA, criteriaFor, type CriterionName, DEFAULT_SHETTY } from "../../core/multiaxial/criteria";
 import type { Flaws } from "../../core/multiaxial/field";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type Example, exampleSheet } from "../../examples/example";
 import { EXAMPLES } from "../../examples/index";
-import type { Finding } from "../../report/finding";
+import type { Finding } from "../../finding/finding";
 import { sheetReference } from "../../sheets/address";
 import { adopt, lend, type Loans, loansOf, takeBack, viewsLentTo } from "../settings/borrowed";
 import { InlineLink, Row } from "./layout";

@@ -1,6 +1,6 @@
 import { createContext, useContext } from "react";
 import type { JOBS } from "../../analyses/jobs";
-import type { Workbook } from "../../workbook/workbook";
+import type { Workbook } from "../../host/workbook";
 import type { JobRunner } from "../../worker/runner";
 import type { SettingsStore } from "../settings/store";
 

@@ -1,5 +1,5 @@
 // The pane holds cells by their address, so a result always says which cells it rests on.
-import { holdsNumber } from "../../cells/data-layout";
+import { holdsNumber } from "../../input/specimens/data-layout";
 import { type Area, formatAddress } from "../../sheets/address";
 import { useExampleIn } from "./examples";
 import { Hint } from "./layout";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../input/cell";
 import { parseAddress, type SheetRange } from "../../sheets/address";
 import { usePane } from "./pane";
 import { messageOf } from "./useAnalysis";

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import type { ColumnChoices } from "../../analyses/fit/columns";
 import { readGroups } from "../../analyses/fit/groups";
 import { unitOfValues } from "../../analyses/fit/quantity";
-import type { Coupons } from "../../cells/coupons";
+import type { Coupons } from "../../input/specimens/coupons";
 import { type Area, formatAddress } from "../../sheets/address";
 import { messageOf } from "./useAnalysis";
 import { useCells } from "./useCells";

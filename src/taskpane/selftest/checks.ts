@@ -1,5 +1,5 @@
 // What only a real Excel can settle. Every expected value can be worked out by hand: SIZE.SCALE(s, 2, 1, 4) is s / 2.
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../input/cell";
 import { cellName } from "../../sheets/address";
 import type { Sheet, SheetCell } from "../../sheets/sheet";
 

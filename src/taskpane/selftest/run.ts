@@ -1,6 +1,6 @@
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../input/cell";
 import { literal } from "../../sheets/formulas";
-import type { Workbook } from "../../workbook/workbook";
+import type { Workbook } from "../../host/workbook";
 import { type Check, CHECKS, MESSAGE_CHECK, RESULT_COLUMNS, scratchSheet } from "./checks";
 
 export interface Outcome {

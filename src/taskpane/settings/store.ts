@@ -1,4 +1,4 @@
-import type { Workbook } from "../../workbook/workbook";
+import type { Workbook } from "../../host/workbook";
 import { formatStored, parseStored, type SettingsByKey } from "./format";
 
 type Storage = Pick<Workbook, "loadSettings" | "saveSettings">;

@@ -1,7 +1,7 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { formatNumber } from "../../core/format";
 import { formatAddress } from "../../sheets/address";
-import type { Anchor } from "../../workbook/workbook";
+import type { Anchor } from "../../host/workbook";
 import { Hint, useAction, usePane } from "../kit";
 
 const MAX_LISTED = 50;

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { useState } from "react";
 import { formatCount } from "../../core/format";
 import { FUNCTION_NAMES } from "../../help/reference";
-import { type Repair, repairFormulas } from "../../report/repair";
+import { type Repair, repairFormulas } from "../../sharing/repair";
 import { Hint, Notice, Row, useAction, usePane } from "../kit";
 import { CellLinks } from "./CellLinks";
 

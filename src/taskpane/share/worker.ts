@@ -1,6 +1,6 @@
 import { evaluate } from "../../functions/registry";
-import type { Site } from "../../report/copy/add-in";
-import { copyForSharing } from "../../report/copy/copy";
+import type { Site } from "../../sharing/copy/add-in";
+import { copyForSharing } from "../../sharing/copy/copy";
 import { serve } from "../../worker/serve";
 
 // It holds every worksheet function, so it is apart from the pane's Worker and loaded only to make a copy.

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { chooseColumns } from "../../analyses/size/lengths-columns";
+import { chooseColumns } from "../../analyses/size/lengths/columns";
 import { Columns, NumberField, RangeField, Section, SelectField } from "../kit";
 import type { FormProps } from "./form";
 import { DesignSection } from "./sections";

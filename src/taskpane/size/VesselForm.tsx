@@ -1,4 +1,4 @@
-import { ANGLE } from "../../cells/bundles";
+import { ANGLE } from "../../families/bundles";
 import { Columns, Hint, NumberField, Section, SelectField } from "../kit";
 import { SpecimenDimensions } from "../specimens/SpecimenPicker";
 import type { FormProps } from "./form";

@@ -3,7 +3,7 @@ const path = require("node:path");
 const { bundle, root } = require("../../../../scripts/webpack/common");
 
 module.exports = bundle("adapter", "development", {
-  entry: { adapter: "./src/workbook/excel/workbook.ts" },
+  entry: { adapter: "./src/host/excel/workbook.ts" },
   output: { path: path.join(root, ".cache/adapter"), publicPath: "", library: { name: "adapter", type: "window" } },
   cache: false,
 });

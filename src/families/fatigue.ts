@@ -1,0 +1,65 @@
+// Reads a fatigue test, and names the results of its S-N curve.
+import { lazy } from "../core/cache";
+import type { DistributionName } from "../core/distributions/table";
+import { FATIGUE_DISTRIBUTIONS, type FatigueCurve, fitFatigueCurve, scatterParameter } from "../core/fatigue/curve";
+import { formatNumber } from "../core/format";
+import type { Argument, Result } from "../input/cell";
+import type { Data } from "../input/specimens/data";
+import { noteOf, sampleOutputs, sideOutputs, tableOrOutputs } from "./fit";
+import { POSITIVE, readConfidence } from "../input/numbers";
+import { readOption } from "../input/options";
+import type { Outputs } from "../output/results";
+
+interface FatigueTest {
+  data: Data;
+  distribution: DistributionName;
+  curve(): FatigueCurve;
+}
+
+export function readFatigueTest(
+  data: Data,
+  stresses: Argument,
+  distribution: Argument,
+  confidence: Argument,
+): FatigueTest {
+  const paired = data.pairedNumbers("stresses", stresses, POSITIVE);
+  const options = {
+    distribution: readOption("distribution", distribution, FATIGUE_DISTRIBUTIONS, "WEIBULL"),
+    confidence: readConfidence(confidence),
+  };
+  return { data, distribution: options.distribution, curve: lazy(() => fitFatigueCurve(data.sample, paired, options)) };
+}
+
+export function fatigueResult({ data, distribution, curve }: FatigueTest, output: Argument): Result {
+  const scatter = scatterParameter(distribution).name;
+  const outputs: Outputs = {
+    distribution: () => distribution,
+    intercept: () => curve().intercept,
+    slope: () => curve().slope,
+    [scatter]: () => curve().scatter.value,
+    slope_lower: () => curve().slopeBound("lower"),
+    slope_upper: () => curve().slopeBound("upper"),
+    loglik: () => curve().loglik,
+    p_constant_scatter: () => curve().constantScatter(),
+    ...sampleOutputs(data, () => curve().notes()),
+  };
+  const names = [
+    ...["distribution", "intercept", "slope", scatter, "slope_lower", "slope_upper"],
+    ...["n", "failures", "loglik", "p_constant_scatter", "note"],
+  ];
+  return tableOrOutputs(output, names, outputs, curve);
+}
+
+export function lifeOutputs({ data, curve }: FatigueTest): Outputs<{ stress: number; probability: number }> {
+  const notes = lazy(() => curve().notes());
+  return {
+    ...sideOutputs(({ stress, probability }, side) => curve().life(stress, probability, side)),
+    note: ({ stress }) =>
+      noteOf(data, () => {
+        const [least, greatest] = curve().stressRange;
+        if (stress >= least && stress <= greatest) return notes();
+        const range = `${formatNumber(least)} to ${formatNumber(greatest)}`;
+        return [`This extrapolates: specimens failed only at stresses from ${range}.`, ...notes()];
+      }),
+  };
+}

@@ -1,0 +1,161 @@
+// Reads the arguments that the fitting functions share, and names a fit's results.
+import { boundedCache, lazy } from "../core/cache";
+import { DISTRIBUTION_NAMES, type DistributionName, DISTRIBUTIONS } from "../core/distributions/table";
+import { attempt, NoEstimateError } from "../core/errors";
+import { resolveBounds } from "../core/fitting/bounds/choose";
+import { type Fit, fitDistribution } from "../core/fitting/fit";
+import { BOUNDS, type FitOptions, METHODS, type Side } from "../core/fitting/options";
+import { RANKS } from "../core/fitting/ranks";
+import { countSpecimens } from "../core/fitting/sample";
+import { criticalCorrelation, tailError } from "../core/goodness/criteria";
+import { broadcastOutputs, type Ranges } from "../output/broadcast";
+import type { Argument, Result } from "../input/cell";
+import type { Data } from "../input/specimens/data";
+import { type Domain, readConfidence, readOptionalNumber } from "../input/numbers";
+import { readOption } from "../input/options";
+import { nameValueTable, type Outputs, pickOutputs } from "../output/results";
+
+const KNOWN_SHAPE: Domain = {
+  accepts: (x) => x >= 0.01 && x <= 1e5,
+  expected: "a Weibull shape from 0.01 to 100,000, or blank to estimate it",
+};
+
+export const readDistribution = (argument: Argument, fallback?: DistributionName): DistributionName =>
+  readOption("distribution", argument, DISTRIBUTIONS, fallback);
+
+export function readFitOptions(
+  distribution: DistributionName,
+  given: Partial<Record<"method" | "ranks" | "confidence" | "bounds" | "shape", Argument>>,
+): FitOptions {
+  return {
+    distribution,
+    method: readOption("method", given.method, METHODS, "MLE"),
+    ranks: readOption("ranks", given.ranks, RANKS, "MEDIAN"),
+    confidence: readConfidence(given.confidence),
+    bounds: readOption("bounds", given.bounds, BOUNDS, "AUTO"),
+    shape: readOptionalNumber("shape", given.shape, KNOWN_SHAPE),
+  };
+}
+
+/** What the reader of the cells assumed, then the result's warnings, or the reason why there is no result. */
+export function noteOf(data: Pick<Data, "warnings">, notes: () => string[]): string {
+  const found = attempt(notes);
+  return [...data.warnings, ...(found instanceof NoEstimateError ? [found.message] : found)].join(" ");
+}
+
+/** The counts and the note, which exist even where the estimate does not. */
+export const sampleOutputs = (data: Data, notes: () => string[]): Outputs => ({
+  n: () => countSpecimens(data.sample).n,
+  failures: () => countSpecimens(data.sample).failures,
+  skipped: () => data.skipped,
+  note: () => noteOf(data, notes),
+});
+
+/** The outputs `estimate`, `lower` and `upper` of a function that broadcasts. */
+export const sideOutputs = <Input>(compute: (input: Input, side: Side) => number): Outputs<Input> => ({
+  estimate: (input) => compute(input, "estimate"),
+  lower: (input) => compute(input, "lower"),
+  upper: (input) => compute(input, "upper"),
+});
+
+/** The named outputs, or else the table; where the estimate does not exist, one error stands for the table. */
+export function tableOrOutputs(output: Argument, names: string[], outputs: Outputs, estimate: () => unknown): Result {
+  return pickOutputs(output, outputs, () => {
+    estimate();
+    return nameValueTable(names, outputs);
+  });
+}
+
+export interface FitRequest {
+  data: Data;
+  options: FitOptions;
+  fit(): Fit;
+}
+
+export const requestFit = (data: Data, options: FitOptions): FitRequest => ({
+  data,
+  options,
+  fit: lazy(() => fitDistribution(data.sample, options)),
+});
+
+const outputTables = boundedCache<Outputs<FitRequest>>(DISTRIBUTION_NAMES.length);
+
+/** Built once for each distribution: naming thirty outputs takes longer than fitting thirty specimens. */
+export const fitOutputs = (distribution: DistributionName): Outputs<FitRequest> =>
+  outputTables(distribution, () => {
+    const outputs: Outputs<FitRequest> = {};
+    for (const { name } of DISTRIBUTIONS[distribution].parameters) {
+      outputs[name] = ({ fit }) => fit().parameter(name);
+      outputs[`${name}_lower`] = ({ fit }) => fit().parameter(name, "lower");
+      outputs[`${name}_upper`] = ({ fit }) => fit().parameter(name, "upper");
+      outputs[`${name}_se`] = ({ fit }) => fit().standardError(name);
+    }
+    for (const name of ["mean", "sd", "cv", "skewness"] as const)
+      outputs[name] ??= ({ fit }) => fit().model.moments()[name];
+    return { ...outputs, ...COMMON_OUTPUTS };
+  });
+
+const COMMON_OUTPUTS: Outputs<FitRequest> = {
+  median: ({ fit }) => fit().percentile(0.5),
+  distribution: ({ options }) => options.distribution,
+  method: ({ options }) => options.method,
+  confidence: ({ options }) => options.confidence,
+  bounds: ({ fit }) => fit().bounds,
+  n: ({ data }) => countSpecimens(data.sample).n,
+  failures: ({ data }) => countSpecimens(data.sample).failures,
+  skipped: ({ data }) => data.skipped,
+  loglik: ({ fit }) => fit().loglik(),
+  aicc: ({ fit }) => fit().aicc(),
+  r: ({ fit }) => fit().r(),
+  r_critical: ({ fit }) => criticalCorrelation(fit()),
+  tail_1: ({ fit }) => tailError(fit(), 1),
+  tail_2: ({ fit }) => tailError(fit(), 2),
+  note: ({ data, fit }) => noteOf(data, () => fit().notes()),
+};
+
+export const outputsFor = (request: FitRequest, names: readonly string[]): Outputs =>
+  Object.fromEntries(names.map((name) => [name, () => fitOutputs(request.options.distribution)[name](request)]));
+
+/** The answer of WEIBULL.FIT and DIST.FIT. */
+export function fitResult(data: Data, options: FitOptions, output: Argument): Result {
+  const request = requestFit(data, options);
+  return pickOutputs(
+    output,
+    fitOutputs(options.distribution),
+    () => {
+      const parameters = Object.keys(request.fit().model.parameters);
+      const names = [
+        ...["distribution", "method", ...parameters],
+        ...parameters.flatMap((name) => [`${name}_lower`, `${name}_upper`]),
+        ...["confidence", "bounds", "n", "failures", "skipped", "loglik", "r", "note"],
+      ];
+      return nameValueTable(names, outputsFor(request, names));
+    },
+    request,
+  );
+}
+
+/** Each likelihood-ratio bound passes over the whole sample several times, and with a threshold many times more. */
+export function boundsCost({ sample }: Data, hasThreshold = false) {
+  const cost = sample.values.length * (hasThreshold ? 3 : 0.25);
+  return (_: unknown, output: string) => (output === "lower" || output === "upper" ? cost : 0);
+}
+
+/** The answer of a function that reads one fit at many points. */
+export function curveResult<Name extends string>(
+  data: Data,
+  options: FitOptions,
+  ranges: Ranges<Name>,
+  output: Argument,
+  compute: (fit: Fit, input: Record<Name, number>, side: Side) => number,
+): Result {
+  const { fit } = requestFit(data, options);
+  const outputs: Outputs<Record<Name, number>> = {
+    ...sideOutputs((input, side) => compute(fit(), input, side)),
+    bounds: () => fit().bounds,
+    note: lazy(() => noteOf(data, () => fit().notes())),
+  };
+  const { hasThreshold } = DISTRIBUTIONS[options.distribution];
+  const cost = resolveBounds(data.sample, options) === "LR" ? boundsCost(data, hasThreshold) : undefined;
+  return broadcastOutputs(ranges, output, outputs, cost);
+}

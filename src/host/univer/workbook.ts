@@ -1,0 +1,170 @@
+import "@univerjs/preset-sheets-drawing";
+import { CommandType, type FUniver } from "@univerjs/presets";
+import type { Value } from "../../input/cell";
+import type { Area } from "../../sheets/address";
+import type { Block, Picture, Sheet } from "../../sheets/sheet";
+import { freeSheetName } from "../../sheets/sheet-name";
+import { cutToUsed, missingSheet, readInBands } from "../areas";
+import { download } from "../download";
+import type { Anchor, FormulaCell, Unsubscribe, Workbook } from "../workbook";
+import { valueOf } from "./cells";
+import { toXlsx } from "./file";
+import {
+  cellReader,
+  formulaAt,
+  lastUsedColumn,
+  NEW_SHEET,
+  placePicture,
+  readValues,
+  toRectangle,
+  type UniverBook,
+  type UniverSheet,
+  usedRectangle,
+  writeBlock,
+} from "./sheets";
+
+interface Options {
+  /** The add-in's functions, as they are typed. */
+  functionNames: readonly string[];
+  settings: { load(): string | undefined; save(settings: string): void };
+}
+
+const CELLS_PER_BAND = 100_000;
+
+/** The preview's spreadsheet. */
+export class UniverWorkbook implements Workbook {
+  readonly host = `Weaklink preview, ${navigator.userAgent}`;
+  private calculating = false;
+
+  constructor(
+    private readonly api: FUniver,
+    private readonly book: UniverBook,
+    private readonly options: Options,
+  ) {
+    api.getFormula().calculationStart(() => (this.calculating = true));
+    api.getFormula().calculationEnd(() => (this.calculating = false));
+  }
+
+  async selection(): Promise<Area> {
+    const sheet = this.book.getActiveSheet();
+    const range = (sheet.getActiveRange() ?? sheet.getRange(0, 0)).getRange();
+    const area = { sheet: sheet.getSheetName(), ...toRectangle(range) };
+    const whole = { columns: area.rows >= sheet.getMaxRows(), rows: area.columns >= sheet.getMaxColumns() };
+    return whole.columns || whole.rows ? cutToUsed(area, whole, usedRectangle(sheet, range)) : area;
+  }
+
+  async select(area: Area): Promise<void> {
+    const sheet = this.sheet(area.sheet);
+    const [row, column] = [
+      Math.min(area.row, sheet.getMaxRows() - 1),
+      Math.min(area.column, sheet.getMaxColumns() - 1),
+    ];
+    const rows = Math.min(area.rows, sheet.getMaxRows() - row);
+    const columns = Math.min(area.columns, sheet.getMaxColumns() - column);
+    this.book.setActiveSheet(sheet);
+    sheet.getRange(row, column, rows, columns).activate();
+    const seen = sheet.getVisibleRange();
+    if (!seen) return;
+    const rowSeen = row >= seen.startRow && row < seen.endRow;
+    const columnsSeen = column >= seen.startColumn && column + columns <= seen.endColumn;
+    if (rowSeen && columnsSeen) return;
+    sheet.scrollToCell(rowSeen ? seen.startRow : row, columnsSeen ? seen.startColumn : column);
+  }
+
+  read(area: Area, options?: Parameters<Workbook["read"]>[1]): Promise<Value[][]> {
+    const readBand = async (band: Area) => {
+      if (band.row > area.row) await new Promise((resume) => setTimeout(resume));
+      return readValues(this.sheet(area.sheet), band);
+    };
+    return readInBands(area, CELLS_PER_BAND, readBand, options);
+  }
+
+  async formulas(): Promise<FormulaCell[]> {
+    const found: FormulaCell[] = [];
+    for (const sheet of this.book.getSheets()) {
+      const [cellAt, cells] = [cellReader(sheet), sheet.getSheet().getCellMatrix()];
+      cells.forValue((row, column, cell) => {
+        const formula = (cell?.f || cell?.si) && formulaAt(sheet, row, column);
+        if (!formula) return;
+        const value = this.calculating || cell.v == null ? "#BUSY!" : valueOf(cellAt(row, column));
+        found.push({ sheet: sheet.getSheetName(), row, column, formula, value });
+      });
+    }
+    return found;
+  }
+
+  onSelectionChanged(listener: () => void): Unsubscribe {
+    const { SelectionChanged, ActiveSheetChanged, ClipboardPasted } = this.api.Event;
+    const events = [SelectionChanged, ActiveSheetChanged, ClipboardPasted].map((kind) =>
+      this.api.addEvent(kind, () => listener()),
+    );
+    return () => events.forEach((event) => event.dispose());
+  }
+
+  onCellsChanged(listener: () => void): Unsubscribe {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const event = this.api.addEvent(this.api.Event.CommandExecuted, ({ id, type }) => {
+      if (type !== CommandType.MUTATION || !/^sheet\.|set-array-formula-data/.test(id)) return;
+      clearTimeout(timer);
+      timer = setTimeout(listener, 30);
+    });
+    return () => {
+      clearTimeout(timer);
+      event.dispose();
+    };
+  }
+
+  async freeAnchor(): Promise<Anchor> {
+    const sheet = this.book.getActiveSheet();
+    const last = lastUsedColumn(sheet);
+    return { sheet: sheet.getSheetName(), row: 0, column: last < 0 ? 0 : last + 2 };
+  }
+
+  async write(at: Anchor, block: Block): Promise<void> {
+    writeBlock(this.sheet(at.sheet), at.row, at.column, block);
+  }
+
+  async addPicture(at: Anchor, picture: Picture): Promise<void> {
+    await placePicture(this.sheet(at.sheet), at.row, at.column, picture);
+  }
+
+  async addSheet(content: Sheet): Promise<string> {
+    const taken = this.book.getSheets().map((sheet) => sheet.getSheetName());
+    const name = freeSheetName(content.name, taken);
+    const layout = content.page ? { showGridlines: 0, custom: { page: true } } : {};
+    const sheet = this.book.insertSheet(name, { sheet: { ...NEW_SHEET, ...layout } });
+    this.book.setActiveSheet(sheet);
+    writeBlock(sheet, 0, 0, content);
+    for (const picture of content.pictures ?? []) await placePicture(sheet, picture.row, picture.column, picture);
+    return name;
+  }
+
+  async deleteSheet(name: string): Promise<void> {
+    this.book.deleteSheet(this.sheet(name));
+  }
+
+  async loadSettings(): Promise<string | undefined> {
+    return this.options.settings.load();
+  }
+
+  async saveSettings(settings: string): Promise<void> {
+    this.options.settings.save(settings);
+  }
+
+  async file(): Promise<Uint8Array> {
+    // A file must never hold the results of an earlier calculation.
+    do await this.api.getFormula().onCalculationResultApplied();
+    while (this.calculating);
+    return toXlsx(this.book, this.options.functionNames);
+  }
+
+  async open(file: Uint8Array, name: string): Promise<void> {
+    download(file, name);
+  }
+
+  private sheet(name: string): UniverSheet {
+    const sheet = this.book.getSheets().find((each) => each.getSheetName().toLowerCase() === name.toLowerCase());
+    if (!sheet) throw missingSheet(name);
+    return sheet;
+  }
+}
