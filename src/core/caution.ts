@@ -24,5 +24,10 @@ export function ranked<T extends Caution>(cautions: readonly T[]): T[] {
   return distinct.sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
 }
 
+/** Why a result, or a part of one, does not exist. */
+export const missing = (kind: string, { message }: Error): Caution => caution(kind, "minor", message);
+
+export const textsOf = (cautions: readonly Caution[]): string[] => cautions.map(({ text }) => text);
+
 /** The `note` of a worksheet function. */
-export const noteOf = (cautions: readonly Caution[]): string => cautions.map(({ text }) => text).join(" ");
+export const noteOf = (cautions: readonly Caution[]): string => textsOf(cautions).join(" ");

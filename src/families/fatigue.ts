@@ -41,7 +41,7 @@ export function fatigueResult({ data, distribution, curve }: FatigueTest, output
     slope_upper: () => curve().slopeBound("upper"),
     loglik: () => curve().loglik,
     p_constant_scatter: () => curve().constantScatter(),
-    ...sampleOutputs(data, () => curve().notes()),
+    ...sampleOutputs(data, () => curve().cautions()),
   };
   const names = [
     ...["distribution", "intercept", "slope", scatter, "slope_lower", "slope_upper"],
@@ -51,7 +51,7 @@ export function fatigueResult({ data, distribution, curve }: FatigueTest, output
 }
 
 export function lifeOutputs({ data, curve }: FatigueTest): Outputs<{ stress: number; probability: number }> {
-  const notes = lazy(() => curve().notes());
+  const notes = lazy(() => curve().cautions());
   return {
     ...sideOutputs(({ stress, probability }, side) => curve().life(stress, probability, side)),
     note: ({ stress }) =>

@@ -1,9 +1,11 @@
 // Reads the arguments that the fitting functions share, and names a fit's results.
 import { boundedCache, lazy } from "../core/cache";
+import type { Caution } from "../core/caution";
 import { DISTRIBUTION_NAMES, type DistributionName, DISTRIBUTIONS } from "../core/distributions/table";
 import { attempt, NoEstimateError } from "../core/errors";
 import { resolveBounds } from "../core/fitting/bounds/choose";
 import { type Fit, fitDistribution } from "../core/fitting/fit";
+import { boundsWithoutFailures, type Inference } from "../core/fitting/no-failures";
 import { BOUNDS, type FitOptions, METHODS, type Side } from "../core/fitting/options";
 import { RANKS } from "../core/fitting/ranks";
 import { countSpecimens } from "../core/fitting/sample";
@@ -38,13 +40,15 @@ export function readFitOptions(
 }
 
 /** What the reader of the cells assumed, then the result's warnings, or the reason why there is no result. */
-export function noteOf(data: Pick<Data, "warnings">, notes: () => string[]): string {
+export function noteOf(data: Pick<Data, "warnings">, notes: () => readonly (Caution | string)[]): string {
   const found = attempt(notes);
-  return [...data.warnings, ...(found instanceof NoEstimateError ? [found.message] : found)].join(" ");
+  return [...data.warnings, ...(found instanceof NoEstimateError ? [found.message] : found)]
+    .map((one: Caution | string) => (typeof one === "string" ? one : one.text))
+    .join(" ");
 }
 
 /** The counts and the note, which exist even where the estimate does not. */
-export const sampleOutputs = (data: Data, notes: () => string[]): Outputs => ({
+export const sampleOutputs = (data: Data, notes: () => readonly (Caution | string)[]): Outputs => ({
   n: () => countSpecimens(data.sample).n,
   failures: () => countSpecimens(data.sample).failures,
   skipped: () => data.skipped,
@@ -70,13 +74,14 @@ export interface FitRequest {
   data: Data;
   options: FitOptions;
   fit(): Fit;
+  /** The fit, or the bounds that remain where nothing failed. */
+  inference(): Inference;
 }
 
-export const requestFit = (data: Data, options: FitOptions): FitRequest => ({
-  data,
-  options,
-  fit: lazy(() => fitDistribution(data.sample, options)),
-});
+export const requestFit = (data: Data, options: FitOptions): FitRequest => {
+  const fit = lazy(() => fitDistribution(data.sample, options));
+  return { data, options, fit, inference: lazy(() => boundsWithoutFailures(data.sample, options) ?? fit()) };
+};
 
 const outputTables = boundedCache<Outputs<FitRequest>>(DISTRIBUTION_NAMES.length);
 
@@ -85,9 +90,9 @@ export const fitOutputs = (distribution: DistributionName): Outputs<FitRequest> 
   outputTables(distribution, () => {
     const outputs: Outputs<FitRequest> = {};
     for (const { name } of DISTRIBUTIONS[distribution].parameters) {
-      outputs[name] = ({ fit }) => fit().parameter(name);
-      outputs[`${name}_lower`] = ({ fit }) => fit().parameter(name, "lower");
-      outputs[`${name}_upper`] = ({ fit }) => fit().parameter(name, "upper");
+      outputs[name] = ({ inference }) => inference().parameter(name);
+      outputs[`${name}_lower`] = ({ inference }) => inference().parameter(name, "lower");
+      outputs[`${name}_upper`] = ({ inference }) => inference().parameter(name, "upper");
       outputs[`${name}_se`] = ({ fit }) => fit().standardError(name);
     }
     for (const name of ["mean", "sd", "cv", "skewness"] as const)
@@ -100,7 +105,7 @@ const COMMON_OUTPUTS: Outputs<FitRequest> = {
   distribution: ({ options }) => options.distribution,
   method: ({ options }) => options.method,
   confidence: ({ options }) => options.confidence,
-  bounds: ({ fit }) => fit().bounds,
+  bounds: ({ inference }) => inference().bounds,
   n: ({ data }) => countSpecimens(data.sample).n,
   failures: ({ data }) => countSpecimens(data.sample).failures,
   skipped: ({ data }) => data.skipped,
@@ -110,7 +115,7 @@ const COMMON_OUTPUTS: Outputs<FitRequest> = {
   r_critical: ({ fit }) => criticalCorrelation(fit()),
   tail_1: ({ fit }) => tailError(fit(), 1),
   tail_2: ({ fit }) => tailError(fit(), 2),
-  note: ({ data, fit }) => noteOf(data, () => fit().notes()),
+  note: ({ data, inference }) => noteOf(data, () => inference().cautions()),
 };
 
 export const outputsFor = (request: FitRequest, names: readonly string[]): Outputs =>
@@ -123,7 +128,8 @@ export function fitResult(data: Data, options: FitOptions, output: Argument): Re
     output,
     fitOutputs(options.distribution),
     () => {
-      const parameters = Object.keys(request.fit().model.parameters);
+      request.inference();
+      const parameters = DISTRIBUTIONS[options.distribution].parameters.map(({ name }) => name);
       const names = [
         ...["distribution", "method", ...parameters],
         ...parameters.flatMap((name) => [`${name}_lower`, `${name}_upper`]),
@@ -147,13 +153,13 @@ export function curveResult<Name extends string>(
   options: FitOptions,
   ranges: Ranges<Name>,
   output: Argument,
-  compute: (fit: Fit, input: Record<Name, number>, side: Side) => number,
+  compute: (fit: Inference, input: Record<Name, number>, side: Side) => number,
 ): Result {
-  const { fit } = requestFit(data, options);
+  const { inference: fit } = requestFit(data, options);
   const outputs: Outputs<Record<Name, number>> = {
     ...sideOutputs((input, side) => compute(fit(), input, side)),
     bounds: () => fit().bounds,
-    note: lazy(() => noteOf(data, () => fit().notes())),
+    note: lazy(() => noteOf(data, () => fit().cautions())),
   };
   const { hasThreshold } = DISTRIBUTIONS[options.distribution];
   const cost = resolveBounds(data.sample, options) === "LR" ? boundsCost(data, hasThreshold) : undefined;

@@ -47,7 +47,7 @@ export function testResult(
     p_value: () => test().pValue(),
     critical: () => test().critical(),
     verdict: () => verdictOf(test().accepted()),
-    ...sampleOutputs(data, () => test().notes()),
+    ...sampleOutputs(data, () => test().cautions()),
   };
   if (name === "KS") {
     outputs.modified = () => {

@@ -2,6 +2,7 @@ import type { Value } from "../input/cell";
 import type { DistributionName } from "../core/distributions/table";
 import type { BoundsName, MethodName } from "../core/fitting/options";
 import type { RanksName } from "../core/fitting/ranks";
+import { NoEstimateError } from "../core/errors";
 import { type Estimate, numberIfAny, type Prediction, predictionOf, tableOf } from "./results";
 
 export interface SampleInput {
@@ -49,6 +50,7 @@ export interface GoodnessOfFit {
 
 function toFit(table: Record<string, Value>): Fit {
   const names = Object.keys(table).filter((name) => `${name}_lower` in table);
+  if (names.some((name) => table[name] === "")) throw new NoEstimateError(`${table.note} Ask calculate for the bound.`);
   const parameter = (name: string): Estimate => ({
     estimate: Number(table[name]),
     lower: numberIfAny(table[`${name}_lower`]),

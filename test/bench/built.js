@@ -29,13 +29,20 @@ function load() {
   return (name, args) => bodies.get(name)(...Array.from({ length: arity.get(name) }, (_, i) => range(args[i])), {});
 }
 
+/** In ms. With --cpu it is the CPU time of the main thread, or of the process where Node cannot tell them apart. */
+function now() {
+  if (!process.argv.includes("--cpu")) return performance.now();
+  const { user, system } = (process.threadCpuUsage ?? process.cpuUsage).call(process);
+  return (user + system) / 1000;
+}
+
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
 /** The seconds that one call takes, averaged over the given argument lists, which are made beforehand. */
 async function secondsPerCall(call, name, inputs) {
-  const start = performance.now();
+  const start = now();
   for (const args of inputs) await call(name, args);
-  return (performance.now() - start) / 1000 / inputs.length;
+  return (now() - start) / 1000 / inputs.length;
 }
 
 /** The most that the heap and its buffers grow during one call, garbage included, in bytes. */
@@ -56,4 +63,4 @@ async function peakBytes(call, name, args) {
   return peaks.reduce((a, b) => Math.max(a, b), after) - before;
 }
 
-module.exports = { bundle, load, median, metadata, peakBytes, secondsPerCall };
+module.exports = { bundle, load, median, metadata, now, peakBytes, secondsPerCall };

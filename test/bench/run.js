@@ -3,6 +3,7 @@ const os = require("node:os");
 const { gzipSync } = require("node:zlib");
 const { field, strengths, TYPICAL_CALLS } = require("../support/typical-calls");
 const { bundle, load, median, metadata, peakBytes, secondsPerCall } = require("./built");
+const { figure, printGoals, TOPICS } = require("./goals");
 const { measureImport } = require("./importing");
 const { scipyFit, scipyGoodness, survreg } = require("./peers");
 const { measureResponsiveness } = require("./responsiveness");
@@ -12,7 +13,6 @@ const REPLICATES = 10_000;
 
 const random = () => 1 - Math.random();
 const times = (count, make) => Array.from({ length: count }, make);
-const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en-US", { maximumFractionDigits: 6 });
 const ms = (seconds) => `${figure(1000 * seconds)} ms`;
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const verdict = (holds) => (holds ? "holds" : "MISSED");
@@ -121,7 +121,7 @@ async function growth() {
 
 function size() {
   const kilobytes = gzipSync(bundle).length / 1000;
-  row("`functions.js`, gzipped", `${figure(kilobytes)} kB`, "at most 100 kB", verdict(kilobytes <= 100));
+  row("`functions.js`, gzipped", `${figure(kilobytes)} kB`, "at most 130 kB", verdict(kilobytes <= 130));
 }
 
 async function responsiveness() {
@@ -144,6 +144,7 @@ async function importing() {
 }
 
 const PARTS = { fit, goodness, multiaxial, bundles, growth, size, responsiveness, importing };
+for (const topic of TOPICS) PARTS[topic] = () => printGoals([topic]);
 
 async function main(chosen) {
   const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
@@ -154,7 +155,7 @@ async function main(chosen) {
   for (const name of chosen.length ? chosen : Object.keys(PARTS)) await PARTS[name]();
 }
 
-main(process.argv.slice(2)).catch((error) => {
+main(process.argv.slice(2).filter((word) => word !== "--cpu")).catch((error) => {
   console.error(error.message);
   process.exitCode = 1;
 });

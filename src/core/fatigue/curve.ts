@@ -1,10 +1,11 @@
 // The S-N curve: ln life = intercept + slope·ln stress + scatter, by censored maximum likelihood.
 import { lazy } from "../cache";
+import { type Caution, caution, missing, textsOf } from "../caution";
 import { DISTRIBUTION_NAMES, type DistributionName, DISTRIBUTIONS, type Parameter } from "../distributions/table";
 import { attempt, InputError, NoEstimateError } from "../errors";
 import { ratioBound } from "../fitting/bounds/likelihood";
 import { testCommonSpread } from "../fitting/common-spread";
-import { optimismNotes, testLimitNotes } from "../fitting/notes";
+import { optimismCautions, testLimitCautions } from "../fitting/cautions";
 import { logJacobian, observe } from "../fitting/observations";
 import { levelOf, type Side } from "../fitting/options";
 import { countSpecimens, groupSample, type Sample } from "../fitting/sample";
@@ -36,6 +37,8 @@ export interface FatigueCurve {
   life(stress: number, probability: number, side?: Side): number;
   /** The p-value of one scatter for all stress levels. */
   constantScatter(): number;
+  cautions(): Caution[];
+  /** The texts of `cautions`. */
   notes(): string[];
 }
 
@@ -76,6 +79,20 @@ export function fitFatigueCurve(
   const scatter = scatterParameter(distribution);
   const { n, failures } = countSpecimens(sample);
 
+  function cautions(): Caution[] {
+    const found = [...testLimitCautions(sample), ...optimismCautions("LR", failures)];
+    if (slopeBound("estimate") >= 0) {
+      found.unshift(caution("rising-curve", "invalid", "Life does not fall as stress rises. Check the two ranges."));
+    }
+    const test = attempt(scatterTest);
+    if (test instanceof NoEstimateError) return [...found, missing("no-scatter-test", test)];
+    if (test.pValue < 0.05) {
+      const text = `The scatter differs between stress levels (p = ${formatNumber(test.pValue, 2)}), but the curve takes it as constant.`;
+      found.push(caution("unequal-scatter", "serious", text));
+    }
+    return [...found, ...test.cautions];
+  }
+
   return {
     distribution,
     intercept: logLife(1, 0, "estimate"),
@@ -88,17 +105,7 @@ export function fitFatigueCurve(
     slopeBound,
     life: (stress, probability, side = "estimate") => Math.exp(logLife(stress, family.quantile(probability), side)),
     constantScatter: () => scatterTest().pValue,
-    notes() {
-      const notes = [...testLimitNotes(sample), ...optimismNotes("LR", failures)];
-      if (slopeBound("estimate") >= 0) notes.unshift("Life does not fall as stress rises. Check the two ranges.");
-      const test = attempt(scatterTest);
-      if (test instanceof NoEstimateError) return [...notes, test.message];
-      if (test.pValue < 0.05) {
-        notes.push(
-          `The scatter differs between stress levels (p = ${formatNumber(test.pValue, 2)}), but the curve takes it as constant.`,
-        );
-      }
-      return [...notes, ...test.notes];
-    },
+    cautions,
+    notes: () => textsOf(cautions()),
   };
 }

@@ -1,3 +1,4 @@
+import { type Caution, caution, textsOf } from "../caution";
 import type { Family } from "../distributions/families";
 import { attempt, NoEstimateError } from "../errors";
 import { solveIncreasing } from "../numeric/roots";
@@ -9,6 +10,8 @@ import { climb } from "./surface";
 
 export interface CommonSpreadTest {
   pValue: number;
+  cautions: Caution[];
+  /** The texts of `cautions`. */
   notes: string[];
 }
 
@@ -41,14 +44,15 @@ export function testCommonSpread(family: Family, samples: Sample[], noun: string
   const slope = (logSpread: number) => sum((group) => group.observations.unit * atSpread(group, logSpread).gradient[0]);
   const common = solveIncreasing(slope, start, 0.1, 1e-8);
 
-  const notes = [];
+  const cautions: Caution[] = [];
   if (groups.length < samples.length) {
-    notes.push(
-      `The test of scatter leaves out ${samples.length - groups.length} of the ${noun}, for too few failures.`,
-    );
+    const text = `The test of scatter leaves out ${samples.length - groups.length} of the ${noun}, for too few failures.`;
+    cautions.push(caution("groups-left-out", "minor", text));
   }
-  if (failures < 10 * groups.length)
-    notes.push(`With few failures at each of the ${noun}, the test of scatter rejects too readily.`);
+  if (failures < 10 * groups.length) {
+    const text = `With few failures at each of the ${noun}, the test of scatter rejects too readily.`;
+    cautions.push(caution("liberal-test", "minor", text));
+  }
   const deviance = 2 * sum((group) => group.loglik - atSpread(group, common).loglik);
-  return { pValue: chiSquareSurvival(deviance, groups.length - 1), notes };
+  return { pValue: chiSquareSurvival(deviance, groups.length - 1), cautions, notes: textsOf(cautions) };
 }

@@ -1,12 +1,13 @@
 import { lazy } from "../cache";
+import { type Caution, missing, textsOf } from "../caution";
 import { createModel, type Model } from "../distributions/model";
 import { DISTRIBUTIONS, type Parameter } from "../distributions/table";
 import { attempt, InputError, NoEstimateError } from "../errors";
 import type { Bounder } from "./bounds/bounder";
 import { type BoundsKind, createBounder, resolveBounds } from "./bounds/choose";
+import { fitCautions } from "./cautions";
 import { estimate, toPlacement } from "./estimate";
 import { expandLikelihood, toCoefficients } from "./likelihood";
-import { fitNotes } from "./notes";
 import { logJacobian } from "./observations";
 import { type FitOptions, levelOf, METHODS, type Side, withDefaults } from "./options";
 import { plottedValues, type PlottingPosition, plottingPositions, rankFailures, type Ranking } from "./ranks";
@@ -40,6 +41,8 @@ export interface Fit {
   r(): number;
   ranking(): Ranking;
   points(): PlotPoint[];
+  cautions(): Caution[];
+  /** The texts of `cautions`. */
   notes(): string[];
 }
 
@@ -135,13 +138,16 @@ export function fitDistribution(sample: Sample, chosen: Partial<FitOptions> = {}
       throw new NoEstimateError("r needs 2 different failures, all above the threshold.");
     }),
     points: () => placeOnPaper(plottingPositions(sample, options.ranks, ranking()), model),
-    notes() {
+    cautions() {
       const way = attempt(bounder);
       return [
-        ...fitNotes(fit),
-        ...(way instanceof NoEstimateError ? [way.message] : (way.notes?.(levelOf("lower", confidence)) ?? [])),
+        ...fitCautions(sample, options, model, bounds),
+        ...(way instanceof NoEstimateError
+          ? [missing("no-bounds", way)]
+          : (way.cautions?.(levelOf("lower", confidence)) ?? [])),
       ];
     },
+    notes: () => textsOf(fit.cautions()),
   };
   return fit;
 }

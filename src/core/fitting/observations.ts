@@ -51,7 +51,10 @@ export function observe(sample: Sample, logarithmic: boolean, knownSpread?: numb
 
 function noScatter(sample: Sample): NoEstimateError {
   const { n, failures } = countSpecimens(sample);
-  if (!failures) return new NoEstimateError("data holds only run-outs. A fit needs a failure: test longer or harder.");
+  if (!failures)
+    return new NoEstimateError(
+      "data holds only run-outs. A fit needs a failure: test longer or harder. With a known shape, lower bounds exist.",
+    );
   if (hasIntervals(sample)) {
     return new NoEstimateError(
       "One value lies in every interval of data, so the scatter (shape) has no estimate. Use narrower intervals.",

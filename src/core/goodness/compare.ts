@@ -1,31 +1,15 @@
 import { lazy } from "../cache";
 import { DISTRIBUTION_NAMES, type DistributionName, DISTRIBUTIONS } from "../distributions/table";
 import { attempt, NoEstimateError } from "../errors";
-import { type Fit, fitDistribution } from "../fitting/fit";
+import { fitDistribution } from "../fitting/fit";
 import type { FitOptions } from "../fitting/options";
 import type { Sample } from "../fitting/sample";
+import type { Candidate } from "./candidate";
 import { criticalCorrelation, modifiedDistance, tailError } from "./criteria";
 import { fatigueOrder, fatigueReason } from "./fatigue-rule";
-import { type GoodnessTest, testFit } from "./test";
+import { testFit } from "./test";
 
-/** One distribution under each criterion. Every method throws `NoEstimateError` where it does not apply. */
-export interface Candidate {
-  distribution: DistributionName;
-  title: string;
-  /** By the chosen method. */
-  fit(): Fit;
-  /** Always of the maximum-likelihood fit. */
-  aicc(): number;
-  criticalCorrelation(): number;
-  modified(): number;
-  test(): GoodnessTest;
-  tail(place: 1 | 2): number;
-  /** Fatigue damage accumulates: the failure rate should rise, and long lives should trail to the right. */
-  physics(): { hazardRises: boolean; skewness: number; agrees: boolean };
-  /** From 1: under the three fatigue criteria together, and by AICc. */
-  rank(): number;
-  aiccRank(): number;
-}
+export type { Candidate };
 
 export interface Recommendation {
   distribution: DistributionName;

@@ -1,6 +1,6 @@
 // Kang weighs overall fit, tail fit and physics by eye. This is the rule that stands in for that.
 import { attempt, NoEstimateError } from "../errors";
-import type { Candidate } from "./compare";
+import type { Candidate } from "./candidate";
 
 /** Lower is better. */
 type Measure = (candidate: Candidate) => number;

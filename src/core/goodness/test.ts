@@ -1,4 +1,5 @@
 import { boundedCache, lazy } from "../cache";
+import { type Caution, caution, textsOf } from "../caution";
 import type { Model } from "../distributions/model";
 import { DISTRIBUTIONS } from "../distributions/table";
 import { NoEstimateError } from "../errors";
@@ -20,6 +21,8 @@ export interface GoodnessTest {
   /** The statistic above which the test rejects at 5%. */
   critical(): number;
   accepted(): boolean;
+  cautions(): Caution[];
+  /** The texts of `cautions`. */
   notes(): string[];
 }
 
@@ -34,6 +37,19 @@ export const testModel = (sample: Sample, model: Model, name: DistanceName): Goo
 /** Beyond these, a smaller test of the same make-up is simulated and the distances are scaled. */
 const MAX_FAILURES = 400;
 const MAX_FAILURES_WITH_THRESHOLD = 120;
+
+const GIVEN = caution(
+  "given-parameters",
+  "minor",
+  "The parameters were given, so the p-value holds only if they did not come from this data.",
+);
+const WEAK = caution(
+  "weak-test",
+  "minor",
+  "With so few failures the test seldom rejects, so acceptance is weak evidence.",
+);
+const APPROXIMATE = caution("approximate-test", "minor", "With these run-outs the p-value is an approximation.");
+const TIED = caution("liberal-test", "minor", "Many failures tie. If they were rounded, the test rejects too readily.");
 
 const nullDistributions = boundedCache<Float64Array>(64);
 
@@ -75,20 +91,20 @@ function runTest(name: DistanceName, sample: Sample, model: Model, fitted?: FitO
     return design.fraction < 1 ? distances.map((d) => DISTANCES[name].enlarge(d, design.fraction, n)) : distances;
   });
   const pValue = lazy(() => (exact ? kolmogorovSurvival(statistic, n) : shareAtLeast(simulated(), statistic)));
+  const cautions = () => [
+    ...(fitted ? [] : [GIVEN]),
+    ...(failures < 20 ? [WEAK] : []),
+    ...(stopsAtFailures(sample) ? [] : [APPROXIMATE]),
+    ...(heavilyTied(sorted, failures) ? [TIED] : []),
+  ];
 
   return {
     statistic,
     pValue,
     critical: () => (exact ? kolmogorovCritical(SIGNIFICANCE, n) : sampleQuantile(simulated(), 1 - SIGNIFICANCE)),
     accepted: () => pValue() > SIGNIFICANCE,
-    notes: () => [
-      ...(fitted ? [] : ["The parameters were given, so the p-value holds only if they did not come from this data."]),
-      ...(failures < 20 ? ["With so few failures the test seldom rejects, so acceptance is weak evidence."] : []),
-      ...(stopsAtFailures(sample) ? [] : ["With these run-outs the p-value is an approximation."]),
-      ...(heavilyTied(sorted, failures)
-        ? ["Many failures tie. If they were rounded, the test rejects too readily."]
-        : []),
-    ],
+    cautions,
+    notes: () => textsOf(cautions()),
   };
 }
 

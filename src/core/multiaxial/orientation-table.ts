@@ -1,5 +1,5 @@
 import { boundedCache } from "../cache";
-import { Patchwork } from "../numeric/patchwork";
+import { PiecewiseChebyshev2D } from "../numeric/chebyshev-2d";
 import type { FailureModel } from "./criteria";
 import { logOrientationMean, peakEquivalentStress } from "./orientations";
 
@@ -9,9 +9,9 @@ import { logOrientationMean, peakEquivalentStress } from "./orientations";
  * shrink to a cone, and the shear on them grows as √(1 − r3); both are divided out to leave a smooth function.
  */
 export class OrientationTable {
-  private readonly allTensile: Patchwork;
-  private readonly oneCompressive: Patchwork;
-  private readonly twoCompressive: Patchwork;
+  private readonly allTensile: PiecewiseChebyshev2D;
+  private readonly oneCompressive: PiecewiseChebyshev2D;
+  private readonly twoCompressive: PiecewiseChebyshev2D;
   private readonly feelsShear: boolean;
   private readonly onSurface: boolean;
 
@@ -25,9 +25,15 @@ export class OrientationTable {
       const peak = peakEquivalentStress(model, r3);
       return logOrientationMean(model, shape, r2, r3, peak) - Math.log(cone) + this.logPeakPower(peak, narrowing);
     };
-    this.allTensile = new Patchwork((u, v) => (this.onSurface ? smoothPart(u, u, 1, 1) : smoothPart(u, u * v, 1, 1)));
-    this.oneCompressive = new Patchwork((u, v) => smoothPart(this.onSurface ? 1 - v ** -2 : u, 1 - v ** -2, v, v));
-    this.twoCompressive = new Patchwork((u, v) => smoothPart(1 - u ** -2, 1 - (u * v) ** -2, u * u * v, u * v));
+    this.allTensile = new PiecewiseChebyshev2D((u, v) =>
+      this.onSurface ? smoothPart(u, u, 1, 1) : smoothPart(u, u * v, 1, 1),
+    );
+    this.oneCompressive = new PiecewiseChebyshev2D((u, v) =>
+      smoothPart(this.onSurface ? 1 - v ** -2 : u, 1 - v ** -2, v, v),
+    );
+    this.twoCompressive = new PiecewiseChebyshev2D((u, v) =>
+      smoothPart(1 - u ** -2, 1 - (u * v) ** -2, u * u * v, u * v),
+    );
   }
 
   /** mean((σe/peak)^m), within a relative `tolerance`. For surface flaws, r2 and r3 are both the in-plane ratio. */

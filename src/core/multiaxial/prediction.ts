@@ -1,6 +1,7 @@
 // From coupons to a part. With K = B·scale^m of the part and Ve the coupons' effective size, B = K/(Ve·θ^m), where θ
 // is the coupons' scale. K and Ve both depend on the shape m, so both follow it through its uncertainty.
 import { lazy } from "../cache";
+import { type Caution, caution, textsOf } from "../caution";
 import { attempt, NoEstimateError } from "../errors";
 import { conditionalWeibull } from "../fitting/conditional";
 import { type Fit, fitDistribution } from "../fitting/fit";
@@ -31,6 +32,9 @@ export interface PartPrediction {
   probabilityBound(load: number, level: number): number;
   load(probability: number): number;
   loadBound(probability: number, level: number): number;
+  /** About the fit of the coupons. */
+  cautions(): Caution[];
+  /** The texts of `cautions`, with what was said of the strengths, the test piece and the stresses. */
   warnings(): string[];
 }
 
@@ -72,6 +76,7 @@ export function predictPart(coupons: CouponTest, field: StressField, model: Fail
     probabilityBound: (load, level) => chance(load, (logPeak) => bounds().logRisk(logPeak, resolvable(level))),
     load: (probability) => factor(probability, (logRisk) => Math.log(couponScale) + (logRisk - logSizeRatio) / shape),
     loadBound: (probability, level) => factor(probability, (logRisk) => bounds().logLoad(logRisk, resolvable(level))),
+    cautions: lazy(() => couponCautions(fit)),
     warnings: lazy(() => [
       ...coupons.warnings,
       ...couponWarnings(fit),
@@ -86,18 +91,27 @@ function resolvable(level: number): number {
   throw new NoEstimateError("confidence is too near 1 to set bounds. Lower it.");
 }
 
-export function couponWarnings(fit: Fit): string[] {
+/** What a prediction from this Weibull fit should be read with. */
+export function couponCautions(fit: Fit): Caution[] {
   const { sample, failures } = fit;
-  const warnings = [];
+  const cautions: Caution[] = [];
   if (attempt(() => testFit(fit, "KS").accepted()) === false) {
-    warnings.push(
-      "The Kolmogorov–Smirnov test rejects a Weibull distribution for the coupons, on which all this rests.",
+    const text = "The Kolmogorov–Smirnov test rejects a Weibull distribution for the coupons, on which all this rests.";
+    cautions.push(caution("fit-rejected", "serious", text));
+  }
+  if (failures < 10) {
+    const text = `Only ${failures} of the coupons broke, so go by the bounds, not the estimate.`;
+    cautions.push(caution("few-specimens", "minor", text));
+  }
+  if (!stopsAtFailures(sample)) {
+    cautions.push(
+      caution("approximate-bounds", "minor", "With run-outs among the coupons, the bounds are approximate."),
     );
   }
-  if (failures < 10) warnings.push(`Only ${failures} of the coupons broke, so go by the bounds, not the estimate.`);
-  if (!stopsAtFailures(sample)) warnings.push("With run-outs among the coupons, the bounds are approximate.");
-  return warnings;
+  return cautions;
 }
+
+export const couponWarnings = (fit: Fit): string[] => textsOf(couponCautions(fit));
 
 /** Few coupons leave room for shapes too high to integrate. There f tends to a + b·m + c·ln m, which carries it on. */
 export function beyondMaxShape(f: (shape: number) => number): (shape: number) => number {

@@ -5,7 +5,7 @@ import { attempt, NoEstimateError } from "../errors";
 import { ratioBound } from "../fitting/bounds/likelihood";
 import { testCommonSpread } from "../fitting/common-spread";
 import { type Fit, fitDistribution } from "../fitting/fit";
-import { optimismNotes } from "../fitting/notes";
+import { optimismCautions } from "../fitting/cautions";
 import { logJacobian, observe } from "../fitting/observations";
 import { levelOf, type Side } from "../fitting/options";
 import { regress } from "../fitting/regression";
@@ -98,7 +98,7 @@ export function fitPooledSizes(sample: Sample, sizes: readonly number[], confide
         ...(isComplete(sample)
           ? []
           : ["With run-outs or intervals, the shape from the slope uses the fitted mean of each size."]),
-        ...optimismNotes("LR", pooled.failures),
+        ...optimismCautions("LR", pooled.failures).map(({ text }) => text),
       ];
     },
   };

@@ -1,3 +1,5 @@
+import type { Caution } from "../../caution";
+
 /**
  * One way of setting confidence bounds. The true value lies below each result with confidence `level`. A bound that
  * does not exist throws `NoEstimateError`.
@@ -12,8 +14,8 @@ export interface Bounder {
   standardize(value: number, level: number): number;
   /** Of a part of the placement, where the method has a notion of one. */
   standardError?(part: "location" | "spread" | "threshold"): number;
-  /** Warnings about the bounds at this level and its mirror image. */
-  notes?(level: number): string[];
+  /** About the bounds at this level and its mirror image. */
+  cautions?(level: number): Caution[];
 }
 
 /** Bounds along the straightened axis x, for a distribution without a threshold. */

@@ -1,3 +1,4 @@
+import { caution } from "../../caution";
 import { EXTREME_VALUE, GAUSSIAN } from "../../distributions/families";
 import { DISTRIBUTIONS } from "../../distributions/table";
 import { NoEstimateError } from "../../errors";
@@ -11,8 +12,11 @@ import type { FitOptions } from "../options";
 import { countSpecimens, hasIntervals, hasRunOuts, type Sample, stopsAtFailures } from "../sample";
 import { alongAxis, type AxisBounds, type Bounder } from "./bounder";
 
-const APPROXIMATE =
-  "EXACT bounds are exact only where tests stop at a failure; with these run-outs they are an approximation.";
+const APPROXIMATE = caution(
+  "approximate-bounds",
+  "minor",
+  "EXACT bounds are exact only where tests stop at a failure; with these run-outs they are an approximation.",
+);
 
 export function exactBounds(sample: Sample, { distribution, shape }: FitOptions): Bounder {
   const { family, logarithmic, hasThreshold } = DISTRIBUTIONS[distribution];
@@ -26,7 +30,7 @@ export function exactBounds(sample: Sample, { distribution, shape }: FitOptions)
   if (!shape && countSpecimens(sample).failures < 2) throw refusal("a single failure");
   return {
     ...alongAxis(logarithmic, shape ? knownShapeBounds(sample, shape) : weibullBounds(sample)),
-    notes: () => (stopsAtFailures(sample) ? [] : [APPROXIMATE]),
+    cautions: () => (stopsAtFailures(sample) ? [] : [APPROXIMATE]),
   };
 }
 

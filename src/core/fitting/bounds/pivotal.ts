@@ -1,6 +1,7 @@
 // The errors of a fitted line, in units of its spread, have one distribution whatever the true line is. So each
 // simulated fit of the standard distribution tells of one true line that could have given the real fit.
 import { boundedCache } from "../../cache";
+import { caution } from "../../caution";
 import { DISTRIBUTIONS, type Placement } from "../../distributions/table";
 import { NoEstimateError } from "../../errors";
 import { sampleQuantile } from "../../numeric/order-statistics";
@@ -11,6 +12,12 @@ import { type Experiment, experimentKey, planExperiment, REPLICATES, simulate } 
 import { alongAxis, type Bounder } from "./bounder";
 
 const MAX_FAILURES = 1000;
+
+const APPROXIMATE = caution(
+  "approximate-bounds",
+  "minor",
+  "With these run-outs the simulated bounds are an approximation.",
+);
 
 const simulations = boundedCache<Float64Array[]>(24);
 
@@ -40,7 +47,7 @@ export function pivotalBounds(sample: Sample, options: FitOptions, { location, s
       zAt: (x, level) => quantile(level, (shift, ratio) => shift + (ratio * (x - location)) / spread),
     }),
     standardError: (part) => spread * deviation(part === "spread" ? logRatios : shifts),
-    notes: () => (stopsAtFailures(sample) ? [] : ["With these run-outs the simulated bounds are an approximation."]),
+    cautions: () => (stopsAtFailures(sample) ? [] : [APPROXIMATE]),
   };
 }
 

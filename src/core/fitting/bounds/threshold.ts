@@ -1,5 +1,6 @@
 // Bounds for a distribution with a threshold, built from two-parameter fits at fixed thresholds.
 import { boundedCache, lazy } from "../../cache";
+import { caution } from "../../caution";
 import type { Family } from "../../distributions/families";
 import { NoEstimateError } from "../../errors";
 import { linearGrid } from "../../numeric/grids";
@@ -109,7 +110,10 @@ export function thresholdRatioBounds(family: Family, { plain, logGap }: Peak): B
     },
     valueAt: (z, level) => bound(valueAt(z), level),
     standardize: (value, level) => bound(standardize(value), level),
-    notes: (level) => [OPEN_ABOVE, OPEN_BELOW].filter((_, end) => region(level)[end].open),
+    cautions: (level) =>
+      [OPEN_ABOVE, OPEN_BELOW]
+        .filter((_, end) => region(level)[end].open)
+        .map((text) => caution("open-threshold", "minor", text)),
   };
 }
 
@@ -147,9 +151,15 @@ export function thresholdWaldBounds(family: Family, { plain, logGap }: Peak): Bo
       part === "spread"
         ? deviation(logShape) / Math.exp(center(logShape))
         : deviation(part === "location" ? location : threshold),
-    notes: () =>
+    cautions: () =>
       center(logShape) > Math.LN2
         ? []
-        : ["FISHER bounds are not valid with a threshold and a shape of 2 or less. Use LR."],
+        : [
+            caution(
+              "invalid-bounds",
+              "serious",
+              "FISHER bounds are not valid with a threshold and a shape of 2 or less. Use LR.",
+            ),
+          ],
   };
 }

@@ -78,7 +78,7 @@ class Patch {
   }
 }
 
-export class Patchwork {
+export class PiecewiseChebyshev2D {
   private whole: Patch | undefined;
 
   constructor(private readonly f: Surface) {}
