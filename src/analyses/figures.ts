@@ -1,6 +1,6 @@
 import { attempt, NoEstimateError } from "../core/errors";
 import type { Side } from "../core/fitting/options";
-import type { Figure } from "../finding/finding";
+import type { Figure, FigureKind } from "../finding/figure";
 
 /** The probability of failure at a stress equal to the scale. */
 export const AT_SCALE = -Math.expm1(-1);
@@ -16,10 +16,11 @@ export function orMissing<T>(compute: () => T): T | undefined {
 /** A table's cell: the result, or blank where it does not exist. */
 export const orBlank = <T>(compute: () => T): T | "" => orMissing(compute) ?? "";
 
-export const bounded = (label: string, at: (side: Side) => number, unit?: string): Figure => ({
+export const bounded = (label: string, at: (side: Side) => number, unit?: string, kind?: FigureKind): Figure => ({
   label,
   value: orMissing(() => at("estimate")) ?? "none",
   lower: orMissing(() => at("lower")),
   upper: orMissing(() => at("upper")),
   unit,
+  kind,
 });

@@ -19,6 +19,19 @@ export interface Point {
   y: number;
 }
 
+/** A point that is drawn by itself. `tip` shows when the pointer is near, and one with an `id` can be clicked. */
+export interface Dot extends Point {
+  tip?: string;
+  id?: string | number;
+}
+
+/**
+ * The Weaklink formula that gives a layer's points in a live chart. It may use the keys of its finding's `formulas`.
+ * - `x` spills an x for each of the layer's y values, which are the column `{y}`; `y` does the reverse.
+ * - `table` spills a header and a row for each point, `columns` wide; `x` and `y` count its columns from 0.
+ */
+export type Feed = { x: string } | { y: string } | { table: string; columns: number; x: number; y: number };
+
 interface Styled {
   /** Puts the layer in the legend. Layers with one name share an entry. */
   name?: string;
@@ -27,16 +40,25 @@ interface Styled {
 }
 
 export type Layer = Styled &
+  /** A `closed` line is a contour. `label` is written at the line's end. */
   (
-    | { kind: "line"; points: Point[]; dashed?: boolean; faint?: boolean }
-    /** A filled outline: a confidence band, or any shaded region. */
-    | { kind: "region"; outline: Point[] }
-    /** `tip` shows when the pointer is near. Run-outs are open triangles that point along the x or the y axis. */
-    | { kind: "points"; points: (Point & { tip?: string })[]; marker?: "dot" | "open" | "runout-x" | "runout-y" }
-    /** A thin labeled line across the whole chart, at `x` or at `y`. */
-    | { kind: "rule"; x?: number; y?: number; label?: string }
+    | {
+        kind: "line";
+        points: Point[];
+        dashed?: boolean;
+        faint?: boolean;
+        closed?: boolean;
+        label?: string;
+        live?: Feed;
+      }
+    /** A filled outline: a confidence band, or any shaded region. `live` feeds the two curves given to `between`. */
+    | { kind: "region"; outline: Point[]; live?: [Feed, Feed] }
+    /** Run-outs are open triangles that point along the x or the y axis. A cross marks an outlier or a point left out. */
+    | { kind: "points"; points: Dot[]; marker?: "dot" | "open" | "cross" | "runout-x" | "runout-y"; live?: Feed }
+    /** A thin labeled line across the whole chart, at `x` or at `y`. `live` is a formula for that value. */
+    | { kind: "rule"; x?: number; y?: number; label?: string; live?: string }
     /** Points colored by `value` on a log scale, with a color bar; the highest are drawn last. */
-    | { kind: "heat"; points: (Point & { value: number; tip?: string })[]; label: string }
+    | { kind: "heat"; points: (Dot & { value: number })[]; label: string }
   );
 
 export interface Chart {
@@ -49,6 +71,8 @@ export interface Chart {
   layers: Layer[];
   /** Draws one unit equally long on both axes. */
   square?: boolean;
+  /** The point that a report's what-if block moves, as formulas in that block's keys: { x: "={load}", y: "={chance}" }. */
+  whatIf?: { x: string; y: string };
 }
 
 /** The outline of the band between two curves. */

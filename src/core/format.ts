@@ -7,23 +7,49 @@ export function formatNumber(value: number, digits = 4): string {
   return value.toLocaleString("en-US", { maximumSignificantDigits: digits });
 }
 
-/** A fraction in percent. Near 100% it keeps the digits that matter, so that 0.99999 never reads as certain. */
-export function formatPercent(fraction: number, digits = 3): string {
-  const nines = fraction > 0.99 && fraction < 1 ? Math.floor(-Math.log10(1 - fraction)) : 0;
-  return `${formatNumber(100 * fraction, Math.min(15, Math.max(digits, nines + 2)))}%`;
+export type Rounding = "nearest" | "down" | "up";
+
+/** `value` with `digits` significant figures. A value that lies on the step but for floating-point noise stays there. */
+export function roundTo(value: number, digits: number, rounding: Rounding = "nearest"): number {
+  if (!Number.isFinite(value)) return value;
+  const nearest = Number(value.toPrecision(digits));
+  const sign = rounding === "up" ? 1 : -1;
+  if (rounding === "nearest" || sign * (value - nearest) <= 1e-14 * Math.abs(value)) return nearest;
+  const step = 10 ** (Number(value.toExponential().split("e")[1]) + 1 - digits);
+  return Number((nearest + sign * step).toPrecision(digits));
 }
 
-/** A failure probability as people say it: "2.5%", or "1 in 40,000" once a percentage has too many zeros. */
-export function formatChance(probability: number): string {
+/** A fraction in percent. Near 100% it keeps the digits that matter, so that 0.99999 never reads as certain. */
+export function formatPercent(fraction: number, digits = 3, rounding: Rounding = "nearest"): string {
+  const nines = fraction > 0.99 && fraction < 1 ? Math.floor(-Math.log10(1 - fraction)) : 0;
+  const shown = Math.min(15, Math.max(digits, nines + 2));
+  return `${formatNumber(rounding === "nearest" ? 100 * fraction : roundTo(100 * fraction, shown, rounding), shown)}%`;
+}
+
+const OPPOSITE = { nearest: "nearest", down: "up", up: "down" } as const;
+
+/** A failure probability as people say it: "1 in 310,000", or "35%" above 1 in 10. An upper bound is rounded "up". */
+export function formatChance(probability: number, rounding: Rounding = "nearest"): string {
   if (probability >= 1) return "practically 100%";
-  if (probability >= 1e-3 || probability === 0) return formatPercent(probability, 2);
-  return probability < 1e-12 ? "less than 1 in a trillion" : `1 in ${formatOdds(1 / probability)}`;
+  if (probability > 0.1) return formatPercent(probability, 2, rounding);
+  if (probability < 1e-12) return "less than 1 in a trillion";
+  return `1 in ${formatOdds(roundTo(1 / probability, 2, OPPOSITE[rounding]))}`;
+}
+
+/** A probability that the user chose, unrounded: "1 in 1,000", or "0.3%" where the odds are no whole number. */
+export function formatTarget(probability: number): string {
+  const odds = roundTo(1 / probability, 6);
+  const whole = probability <= 0.1 && Number.isInteger(odds) && Math.abs(odds * probability - 1) < 1e-7;
+  return whole ? `1 in ${formatOdds(odds)}` : formatPercent(probability, 6);
 }
 
 function formatOdds(odds: number): string {
-  if (odds >= 1e9) return `${formatNumber(odds / 1e9, 2)} billion`;
-  return odds >= 1e6 ? `${formatNumber(odds / 1e6, 2)} million` : formatNumber(odds, 2);
+  if (odds >= 1e9) return `${formatNumber(odds / 1e9, 6)} billion`;
+  return odds >= 1e6 ? `${formatNumber(odds / 1e6, 6)} million` : formatNumber(odds, 6);
 }
+
+/** "95% confidence", for the level of one bound. */
+export const formatConfidence = (level: number): string => `${formatPercent(level, 6)} confidence`;
 
 /** A number with its unit, where the user named one. */
 export function formatQuantity(value: number, unit: string | undefined, digits = 4): string {

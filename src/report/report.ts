@@ -57,7 +57,7 @@ export function reportSheet(finding: Finding, plot: Picture | undefined, date = 
   };
 }
 
-function opening({ title, conclusion, remarks = [], warnings }: Finding, date: Date): Row[] {
+function opening({ title, conclusion, remarks = [], warnings = [] }: Finding, date: Date): Row[] {
   const day = date.toLocaleDateString("en-US", { dateStyle: "long" });
   return [
     paragraph(title, "title", 2),

@@ -16,7 +16,8 @@ export type Line =
   | { note: string }
   /** A cell for the user to change. */
   | { key?: string; label: string; value: Value; unit?: string; format?: string }
-  | { key?: string; label: string; formula: string; unit?: string; format?: string }
+  /** `headline` marks the lines that give a finding's headline figure, which an inserted block leads with. */
+  | { key?: string; label: string; formula: string; unit?: string; format?: string; headline?: "bound" | "estimate" }
   /** A formula that spills, with room kept for it. */
   | { key?: string; spill: string; rows: number; columns: number }
   /** The first row is the header. */

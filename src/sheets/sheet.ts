@@ -1,5 +1,6 @@
 // What Weaklink writes to a sheet, described once for Excel, for the preview and for xlsx files.
 import type { Value } from "../input/cell";
+import type { NativeChart } from "./native-chart";
 
 export interface Style {
   bold?: boolean;
@@ -65,6 +66,11 @@ export interface Picture {
 export interface Sheet extends Block {
   name: string;
   pictures?: (Picture & { row: number; column: number })[];
+  charts?: (NativeChart & { row: number; column: number })[];
   /** Hides the grid, and prints the cells on one portrait page. */
   page?: boolean;
+  /** With `page`: one page wide, and as many pages long as it takes. */
+  long?: boolean;
+  /** With `page`: the rows and columns from A1 that are printed. The cells that feed charts lie outside them. */
+  printArea?: { rows: number; columns: number };
 }

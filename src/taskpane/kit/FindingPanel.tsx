@@ -2,6 +2,7 @@ import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-compon
 import { type ReactNode, useRef, useState } from "react";
 import type { Chart } from "../../charts/chart";
 import { formatList } from "../../core/format";
+import { cautionsOf } from "../../finding/answer";
 import type { Finding } from "../../finding/finding";
 import { ChartView } from "../result/ChartView";
 import { Choices } from "./fields";
@@ -63,6 +64,7 @@ export function FindingPanel({ analysis, empty, basis, underChart, children, ...
     : (given.error ?? analysis.error);
   const finding = error === undefined ? analysis.result : undefined;
   const chart = finding?.charts.find(({ title }) => title === chartTitle) ?? finding?.charts[0];
+  const warnings = finding ? cautionsOf(finding).map(({ text }) => text) : [];
   const stale = analysis.busy ? styles.stale : undefined;
 
   return (
@@ -81,10 +83,10 @@ export function FindingPanel({ analysis, empty, basis, underChart, children, ...
             {finding.conclusion}
           </p>
         )}
-        {finding && finding.warnings.length > 0 && (
+        {finding && warnings.length > 0 && (
           <p className={mergeClasses(styles.caution, stale)}>
             <InlineLink onClick={() => cautions.current?.scrollIntoView()}>
-              Read the {finding.warnings.length > 1 ? `${finding.warnings.length} cautions` : "caution"}
+              Read the {warnings.length > 1 ? `${warnings.length} cautions` : "caution"}
             </InlineLink>
           </p>
         )}
@@ -110,7 +112,7 @@ export function FindingPanel({ analysis, empty, basis, underChart, children, ...
           )}
           <div ref={cautions} className={stale} inert={analysis.busy}>
             <Stack>
-              {finding.warnings.map((warning, i) => (
+              {warnings.map((warning, i) => (
                 <Notice key={i} intent="warning">
                   {warning}
                 </Notice>

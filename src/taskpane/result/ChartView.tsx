@@ -4,7 +4,7 @@ import { renderChart } from "../../charts/render";
 import { usePane } from "../kit/pane";
 
 /** A chart as wide as the pane. */
-export function ChartView({ chart }: { chart: Chart }) {
+export function ChartView({ chart }: { chart: Chart; onPick?(id: string | number): void }) {
   const { dark } = usePane();
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
