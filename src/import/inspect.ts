@@ -4,15 +4,15 @@ import { PRINCIPALS } from "../input/stresses/names";
 import { SIZE_WORDS } from "../input/stresses/sizes";
 import { InputError } from "../core/errors";
 import type { Flaws } from "../core/multiaxial/field";
-import { type Pick, pickTables } from "./assemble";
-import type { Progress } from "./bytes";
-import { stressUnitOf } from "./field";
+import { type Pick, pickTables } from "./tables/assemble/assemble";
+import type { Progress } from "./files/bytes";
+import { stressUnitOf } from "./tables/field";
 import { loadField, loadScans, loadTable } from "./load";
-import { listOrders, type Order } from "./orders";
+import { listOrders, type Order } from "./tables/scan/orders";
 import { Question, type Topic } from "./question";
-import type { Table } from "./scan";
+import type { Table } from "./tables/scan/scan";
 import { nameOf, type StressSource, type Uses } from "./source";
-import { titleOf } from "./uses";
+import { titleOf } from "./tables/scan/uses";
 
 export interface TableReport {
   format: string;

@@ -1,13 +1,13 @@
 // A source's field. Each stage keeps its last result, so that a new factor does not read the file again.
 import type { Flaws } from "../core/multiaxial/field";
-import { assemble, type Assembly, type Scans } from "./assemble";
-import type { Progress } from "./bytes";
-import { checkFactors, toField } from "./field";
-import type { Block } from "./readers/reader";
-import { type Scan, scan, type ScanPlan } from "./scan";
+import { assemble, type Assembly, type Scans } from "./tables/assemble/assemble";
+import type { Progress } from "./files/bytes";
+import { checkFactors, toField } from "./tables/field";
+import type { Block } from "./tables/formats/reader";
+import { type Scan, scan, type ScanPlan } from "./tables/scan/scan";
 import type { ColumnChoice, LoadedField, StressSource, Uses } from "./source";
-import { pickTable, stressCandidates } from "./tables";
-import { usesByName, usesByPosition, withoutStresses } from "./uses";
+import { pickTable, stressCandidates } from "./tables/assemble/tables";
+import { usesByName, usesByPosition, withoutStresses } from "./tables/scan/uses";
 
 /** A cache of one entry, which lets go of the old before it makes the new. */
 function lastResult<T>() {

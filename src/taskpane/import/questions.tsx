@@ -1,9 +1,9 @@
 // The choices that a file can leave open. None has a default, and each stays in view once it is made.
 import { makeStyles, Radio, RadioGroup, Field, tokens } from "@fluentui/react-components";
 import type { TableReport } from "../../import/inspect";
-import type { Order } from "../../import/orders";
+import type { Order } from "../../import/tables/scan/orders";
 import type { ColumnChoice } from "../../import/source";
-import { STRESS_USES } from "../../import/uses";
+import { STRESS_USES } from "../../import/tables/scan/uses";
 import { SelectField } from "../kit";
 import { type Match, usesOf } from "./ColumnMatch";
 import type { StressControl } from "./useStressSource";

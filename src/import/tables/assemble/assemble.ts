@@ -1,17 +1,17 @@
 // From the tables that were found to one table with stresses, sizes and coordinates, in the units of the input.
-import { listTitles, withRole } from "../input/stresses/columns";
-import { InputError } from "../core/errors";
-import type { Flaws } from "../core/multiaxial/field";
+import { listTitles, withRole } from "../../../input/stresses/columns";
+import { InputError } from "../../../core/errors";
+import type { Flaws } from "../../../core/multiaxial/field";
 import { joinCoordinates } from "./join";
-import { checkUses } from "./orders";
-import { Question } from "./question";
+import { checkUses } from "../scan/orders";
+import { Question } from "../../question";
 import { dropRepeats } from "./repeats";
-import { keepRows } from "./rows";
-import type { Scan, Table } from "./scan";
+import { keepRows } from "../scan/rows";
+import type { Scan, Table } from "../scan/scan";
 import { ownSizes, sizesFromTable, type SizesWithUnit, uniformSizes } from "./sizes";
-import type { Choices } from "./source";
+import type { Choices } from "../../source";
 import { checkStresses, type OpenTable, openTable, pickTable, sizeCandidates, stressCandidates } from "./tables";
-import { sizeColumnOf, STRESS_USES } from "./uses";
+import { sizeColumnOf, STRESS_USES } from "../scan/uses";
 
 export interface Scans {
   main: Scan;

@@ -1,11 +1,11 @@
 // An xlsx workbook, streamed: each worksheet is a set of results of its own.
 import { SaxesParser } from "saxes";
-import { InputError } from "../../core/errors";
-import { detach, type Progress } from "../bytes";
-import { beyondLimit, MAX_COLUMNS, MAX_LINE_LENGTH, MAX_RESULT_SETS, MAX_SHEET_CELLS } from "../limits";
+import { InputError } from "../../../core/errors";
+import { detach, type Progress } from "../../files/bytes";
+import { beyondLimit, MAX_COLUMNS, MAX_LINE_LENGTH, MAX_RESULT_SETS, MAX_SHEET_CELLS } from "../../limits";
 import { GridReader } from "./grid";
 import type { Sink } from "./reader";
-import { damaged, listEntries, unpack } from "./zip";
+import { damaged, listEntries, unpack } from "../../files/zip";
 
 type Attributes = Record<string, string | undefined>;
 

@@ -1,5 +1,5 @@
 // CalculiX .dat: blocks under a title that names the columns, the element set and the time.
-import { nameColumns } from "../../input/stresses/columns";
+import { nameColumns } from "../../../input/stresses/columns";
 import { CUT_SHORT, miscount, splitFixedWidth, type TextFormat } from "./reader";
 
 const TITLE = /^\s*([a-z][a-z ]{0,60}[a-z]) ?(?:\(([^)]*)\))? ?for set \S+ and time +(\S+)/;

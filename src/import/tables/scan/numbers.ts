@@ -1,7 +1,7 @@
 // Numbers in a stream, where the text that settles the decimal mark may come after a million that do not.
-import { type DecimalMark, decideDecimalMark, parseNumber } from "../input/number-text";
-import { detach } from "./bytes";
-import { Question } from "./question";
+import { type DecimalMark, decideDecimalMark, parseNumber } from "../../../input/number-text";
+import { detach } from "../../files/bytes";
+import { Question } from "../../question";
 
 /** The file proves to have decimal commas, and must be read again. */
 export class DecimalCommaFound extends Error {}

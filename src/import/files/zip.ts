@@ -1,7 +1,7 @@
 // The entries of a zip archive, each unpacked as a stream and checked against its stated size and checksum.
 import { Inflate } from "fflate";
 import { InputError } from "../../core/errors";
-import { type Progress, readBytes, readChunks } from "../bytes";
+import { type Progress, readBytes, readChunks } from "./bytes";
 import { beyondLimit, MAX_FILE_BYTES } from "../limits";
 
 export interface Entry {

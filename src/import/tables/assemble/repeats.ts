@@ -1,6 +1,6 @@
 // A point that a table lists twice would count twice.
-import { InputError } from "../core/errors";
-import { keepRows, matchRows, type Rows } from "./rows";
+import { InputError } from "../../../core/errors";
+import { keepRows, matchRows, type Rows } from "../scan/rows";
 import { labelRow, type OpenTable } from "./tables";
 
 export const elementKeys = ({ element, instance }: Rows): Uint32Array[] => [element, instance].filter((keys) => !!keys);

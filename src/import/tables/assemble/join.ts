@@ -1,10 +1,10 @@
 // Gives each row of stresses its size and its coordinates, where another table holds them.
-import { InputError } from "../core/errors";
-import { formatNumber, formatPercent } from "../core/format";
+import { InputError } from "../../../core/errors";
+import { formatNumber, formatPercent } from "../../../core/format";
 import { elementKeys } from "./repeats";
-import { gather, matchRows, type Rows } from "./rows";
+import { gather, matchRows, type Rows } from "../scan/rows";
 import { labelRow, type OpenTable } from "./tables";
-import { AXES, titleOf } from "./uses";
+import { AXES, titleOf } from "../scan/uses";
 
 export interface Sizes {
   values: Float64Array;

@@ -1,14 +1,14 @@
 // One pass through an input. It lists every table there, and keeps the numbers of those that may be needed.
-import type { DecimalMark } from "../input/number-text";
-import { type Column, withRole } from "../input/stresses/columns";
-import { InputError } from "../core/errors";
-import { detach, type Progress } from "./bytes";
+import type { DecimalMark } from "../../../input/number-text";
+import { type Column, withRole } from "../../../input/stresses/columns";
+import { InputError } from "../../../core/errors";
+import { detach, type Progress } from "../../files/bytes";
 import { BadRow, Collector } from "./collector";
-import { beyondLimit, MAX_HEADER_TEXT, MAX_HEADERS, MAX_RESULT_SETS, MAX_TABLE_ROWS } from "./limits";
+import { beyondLimit, MAX_HEADER_TEXT, MAX_HEADERS, MAX_RESULT_SETS, MAX_TABLE_ROWS } from "../../limits";
 import { DecimalCommaFound, NumberReader } from "./numbers";
-import { type Format, readInput } from "./readers";
-import type { Block, Sink } from "./readers/reader";
-import { nameOf, type TableInput, type Uses } from "./source";
+import { type Format, readInput } from "../formats";
+import type { Block, Sink } from "../formats/reader";
+import { nameOf, type TableInput, type Uses } from "../../source";
 import { sizeColumnOf, stressesOf } from "./uses";
 
 /** What all blocks with the same header have in common. */

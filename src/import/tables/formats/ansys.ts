@@ -1,5 +1,5 @@
 // Listings of Ansys Mechanical APDL: PRESOL, PRETAB and PRNSOL, with banners on every page.
-import { nameColumns } from "../../input/stresses/columns";
+import { nameColumns } from "../../../input/stresses/columns";
 import { CUT_SHORT, miscount, splitFixedWidth, splitWords, type TextFormat } from "./reader";
 
 const BANNER =

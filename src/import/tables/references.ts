@@ -1,13 +1,13 @@
 // The arguments with which a formula would read the same field. They are tried, not assumed.
-import type { Argument } from "../input/cell";
-import { readStressField } from "../input/stresses/table";
-import { InputError } from "../core/errors";
-import type { Flaws, StressField } from "../core/multiaxial/field";
-import { type Area, formatAddress } from "../sheets/address";
-import { literal } from "../sheets/formulas";
-import type { Assembly } from "./assemble";
-import type { LoadedField, StressSource } from "./source";
-import { sizeColumnOf } from "./uses";
+import type { Argument } from "../../input/cell";
+import { readStressField } from "../../input/stresses/table";
+import { InputError } from "../../core/errors";
+import type { Flaws, StressField } from "../../core/multiaxial/field";
+import { type Area, formatAddress } from "../../sheets/address";
+import { literal } from "../../sheets/formulas";
+import type { Assembly } from "./assemble/assemble";
+import type { LoadedField, StressSource } from "../source";
+import { sizeColumnOf } from "./scan/uses";
 
 interface SizesArgument {
   text?: string;

@@ -1,7 +1,7 @@
 // A file's bytes as lines, whatever its encoding and its line ends.
-import { InputError } from "../core/errors";
+import { InputError } from "../../core/errors";
 import { type Progress, readBytes, readChunks } from "./bytes";
-import { MAX_LINE_LENGTH } from "./limits";
+import { MAX_LINE_LENGTH } from "../limits";
 
 export interface Lines {
   lines: string[];

@@ -1,14 +1,14 @@
 // Where the rows' sizes come from: a second table, one number, their own column, or another table in the file.
-import { chooseSizeColumn, SIZE_WORDS } from "../input/stresses/sizes";
-import { formatNumber } from "../core/format";
-import type { Flaws } from "../core/multiaxial/field";
+import { chooseSizeColumn, SIZE_WORDS } from "../../../input/stresses/sizes";
+import { formatNumber } from "../../../core/format";
+import type { Flaws } from "../../../core/multiaxial/field";
 import { joinSizes, NODAL_ADVICE, shareAmongPoints, type Sizes } from "./join";
-import { Question, type Topic } from "./question";
+import { Question, type Topic } from "../../question";
 import { dropRepeats, elementKeys } from "./repeats";
-import { matchRows } from "./rows";
-import type { Layout, Scan, Table } from "./scan";
+import { matchRows } from "../scan/rows";
+import type { Layout, Scan, Table } from "../scan/scan";
 import { type OpenTable, openTable } from "./tables";
-import { sizeColumnOf, titleOf } from "./uses";
+import { sizeColumnOf, titleOf } from "../scan/uses";
 
 export type SizesWithUnit = Sizes & { unit?: string };
 

@@ -1,6 +1,6 @@
 // CSV, TSV and columns set off by blanks: also what Abaqus, Ansys Mechanical and ParaView export as CSV or text.
-import { spellsNumber } from "../../input/number-text";
-import { InputError } from "../../core/errors";
+import { spellsNumber } from "../../../input/number-text";
+import { InputError } from "../../../core/errors";
 import { GridReader } from "./grid";
 import { CUT_SHORT, type LineReader, type Sink, splitWords } from "./reader";
 import { detectSeparator, splitNames, splitterFor } from "./separators";

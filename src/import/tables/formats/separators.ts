@@ -1,6 +1,6 @@
 // How a line of delimited text divides into cells.
 import Papa from "papaparse";
-import { spellsNumber } from "../../input/number-text";
+import { spellsNumber } from "../../../input/number-text";
 import { splitWords } from "./reader";
 
 /** A space stands for any run of blanks, and "" for a single column. */

@@ -1,5 +1,5 @@
 // What every reader does: it turns one layout into headed blocks of rows, and leaves their meaning to a `Sink`.
-import type { Column } from "../../input/stresses/columns";
+import type { Column } from "../../../input/stresses/columns";
 
 export interface Block {
   columns: Column[];

@@ -1,6 +1,6 @@
 // Abaqus/CAE field output reports (.rpt): a table for each part and frame, whose wide rows wrap.
-import { nameColumns } from "../../input/stresses/columns";
-import { beyondLimit, MAX_COLUMNS } from "../limits";
+import { nameColumns } from "../../../input/stresses/columns";
+import { beyondLimit, MAX_COLUMNS } from "../../limits";
 import { CUT_SHORT, miscount, splitFixedWidth, splitWords, type TextFormat } from "./reader";
 
 const TABLE = /^\s*Field Output reported at .{0,80}?(?:for (?:part|region): *([^.]*).*)?$/;

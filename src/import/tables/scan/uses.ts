@@ -6,12 +6,12 @@ import {
   type Problem,
   type StressColumns,
   withRole,
-} from "../input/stresses/columns";
-import { COMPONENTS, PRINCIPALS, type StressRole } from "../input/stresses/names";
-import { chooseSizeColumn } from "../input/stresses/sizes";
-import type { Flaws } from "../core/multiaxial/field";
-import type { Block } from "./readers/reader";
-import type { Use, Uses } from "./source";
+} from "../../../input/stresses/columns";
+import { COMPONENTS, PRINCIPALS, type StressRole } from "../../../input/stresses/names";
+import { chooseSizeColumn } from "../../../input/stresses/sizes";
+import type { Flaws } from "../../../core/multiaxial/field";
+import type { Block } from "../formats/reader";
+import type { Use, Uses } from "../../source";
 
 export const STRESS_USES: readonly StressRole[] = [...COMPONENTS, ...PRINCIPALS, "uniaxial"];
 export const AXES = ["x", "y", "z"] as const;

@@ -1,11 +1,11 @@
 // Picks the table to use from those that a scan found, and hands out its rows.
-import { chooseStressColumns, listTitles, withRole } from "../input/stresses/columns";
-import { InputError } from "../core/errors";
-import { listOrders } from "./orders";
-import { Question } from "./question";
-import type { Rows } from "./rows";
-import type { Layout, Scan, Table } from "./scan";
-import { STRESS_USES, stressesOf } from "./uses";
+import { chooseStressColumns, listTitles, withRole } from "../../../input/stresses/columns";
+import { InputError } from "../../../core/errors";
+import { listOrders } from "../scan/orders";
+import { Question } from "../../question";
+import type { Rows } from "../scan/rows";
+import type { Layout, Scan, Table } from "../scan/scan";
+import { STRESS_USES, stressesOf } from "../scan/uses";
 
 /** A table that is ready to be joined. */
 export interface OpenTable {

@@ -1,12 +1,12 @@
 // Turns the cells of one table into `Rows` as they stream past, keeping only the columns in use.
-import { describeCell } from "../input/cell";
-import type { Column } from "../input/stresses/columns";
-import { type PrincipalStresses, setPrincipalStresses } from "../core/multiaxial/principal";
-import { detach } from "./bytes";
-import { beyondLimit, MAX_INSTANCES, MAX_TABLE_ROWS } from "./limits";
+import { describeCell } from "../../../input/cell";
+import type { Column } from "../../../input/stresses/columns";
+import { type PrincipalStresses, setPrincipalStresses } from "../../../core/multiaxial/principal";
+import { detach } from "../../files/bytes";
+import { beyondLimit, MAX_INSTANCES, MAX_TABLE_ROWS } from "../../limits";
 import type { NumberReader } from "./numbers";
 import { resize, type Rows } from "./rows";
-import type { Uses } from "./source";
+import type { Uses } from "../../source";
 import { AXES, sizeColumnOf, stressesOf, titleOf } from "./uses";
 
 /** Why a row cannot be read; it follows "Line 12". */

@@ -1,14 +1,14 @@
 // Applies the user's factors to an assembled table, and says in words what was done.
-import { SIZE_WORDS } from "../input/stresses/sizes";
-import { InputError } from "../core/errors";
-import { formatList, formatNumber } from "../core/format";
-import type { Flaws } from "../core/multiaxial/field";
-import type { Assembly } from "./assemble";
-import { calculix } from "./readers/calculix";
+import { SIZE_WORDS } from "../../input/stresses/sizes";
+import { InputError } from "../../core/errors";
+import { formatList, formatNumber } from "../../core/format";
+import type { Flaws } from "../../core/multiaxial/field";
+import type { Assembly } from "./assemble/assemble";
+import { calculix } from "./formats/calculix";
 import { findReferences } from "./references";
-import { type Choices, type LoadedField, type StressSource, unitAfter } from "./source";
-import { labelRow } from "./tables";
-import { AXES, STRESS_USES, titleOf } from "./uses";
+import { type Choices, type LoadedField, type StressSource, unitAfter } from "../source";
+import { labelRow } from "./assemble/tables";
+import { AXES, STRESS_USES, titleOf } from "./scan/uses";
 
 const FACTORS = {
   symmetry: "The symmetry factor",

@@ -1,10 +1,10 @@
 // Ways to read stress columns whose names leave their order open. They are offered, and never taken unasked.
-import { type Column, withRole } from "../input/stresses/columns";
-import { COMPONENTS, PRINCIPALS, type StressRole } from "../input/stresses/names";
-import { principalStresses } from "../core/multiaxial/principal";
+import { type Column, withRole } from "../../../input/stresses/columns";
+import { COMPONENTS, PRINCIPALS, type StressRole } from "../../../input/stresses/names";
+import { principalStresses } from "../../../core/multiaxial/principal";
 import { NumberReader } from "./numbers";
 import type { Layout } from "./scan";
-import type { Uses } from "./source";
+import type { Uses } from "../../source";
 import { assign, stressesOf, stressUsesByName, titleOf, withoutStresses } from "./uses";
 
 export interface Order {

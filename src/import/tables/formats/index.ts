@@ -1,9 +1,9 @@
 // Tells a table's format from its content, and runs the reader.
-import { InputError } from "../../core/errors";
-import { type Progress, readBytes } from "../bytes";
-import { beyondLimit, MAX_FILE_BYTES } from "../limits";
-import type { TableInput } from "../source";
-import { type Lines, readLines } from "../text";
+import { InputError } from "../../../core/errors";
+import { type Progress, readBytes } from "../../files/bytes";
+import { beyondLimit, MAX_FILE_BYTES } from "../../limits";
+import type { TableInput } from "../../source";
+import { type Lines, readLines } from "../../files/text";
 import { abaqus } from "./abaqus";
 import { ansys } from "./ansys";
 import { calculix } from "./calculix";

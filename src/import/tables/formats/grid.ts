@@ -1,9 +1,9 @@
 // Rows of cells, from a selection, a worksheet or delimited text: titles, a header, numbers, and perhaps notes.
-import { describeCell } from "../../input/cell";
-import { holdsNumber, isHeading } from "../../input/specimens/data-layout";
-import { type Column, nameColumns } from "../../input/stresses/columns";
-import { findHeader, isSummaryLabel, MAX_TITLE_ROWS } from "../../input/stresses/header";
-import { beyondLimit, MAX_COLUMNS } from "../limits";
+import { describeCell } from "../../../input/cell";
+import { holdsNumber, isHeading } from "../../../input/specimens/data-layout";
+import { type Column, nameColumns } from "../../../input/stresses/columns";
+import { findHeader, isSummaryLabel, MAX_TITLE_ROWS } from "../../../input/stresses/header";
+import { beyondLimit, MAX_COLUMNS } from "../../limits";
 import { miscount, type Sink } from "./reader";
 
 type Cells = readonly unknown[];
