@@ -178,13 +178,13 @@ export function BATDORF_COMPARE(
  * A part's probability of failure, with confidence bounds, straight from coupon strengths and a table of its stresses.
  * @customfunction PART.PF
  * @param data The coupons' strengths, as peak stresses.
- * @param specimen The coupons' kind: TENSION, TENSION-ROD, BEND3, BEND4, BEND3-ROD, BEND4-ROD or RING-ON-RING.
+ * @param specimen The coupons' kind: TENSION, TENSION-ROD, BEND3, BEND4, BEND3-ROD, BEND4-ROD, RING-ON-RING, PISTON-ON-THREE-BALLS, BALL-ON-THREE-BALLS or BALL-ON-RING.
  * @param dimensions The coupons' dimensions, in the stress table's unit of length; for BEND4: outer span, inner span, width, height.
  * @param stresses A row for each element: a headed table, or 1 column (uniaxial), 2 or 3 (principal) or 6 (xx, yy, zz, xy, yz, zx).
  * @param sizes Each row's volume (area for surface flaws), or one for all rows. 0 or blank takes the table's volume or area column.
  * @param output estimate (default), lower, upper or note, or a range of these names.
  * @param criterion NORMAL (default), PIA, MTS-GRIFFITH, SERR-GRIFFITH, SHETTY-GRIFFITH; for volume flaws MTS-, SERR- or SHETTY-PENNY; for surface flaws SERR-NOTCH, SHETTY-NOTCH or SHETTY-SEMICIRCLE.
- * @param poisson Poisson's ratio, which RING-ON-RING, the PENNY criteria and SERR-NOTCH need.
+ * @param poisson Poisson's ratio, which disks, the PENNY criteria and SERR-NOTCH need.
  * @param load A factor on every stress. Default 1; a negative one reverses them.
  * @param flaws VOLUME (default) or SURFACE: where the flaws that start fracture lie.
  * @param confidence Two-sided. Default 0.9, so that each bound is a one-sided 95% bound.
@@ -230,14 +230,14 @@ export function PART_PF(
  * coupon strengths.
  * @customfunction PART.LOAD
  * @param data The coupons' strengths, as peak stresses.
- * @param specimen The coupons' kind: TENSION, TENSION-ROD, BEND3, BEND4, BEND3-ROD, BEND4-ROD or RING-ON-RING.
+ * @param specimen The coupons' kind: TENSION, TENSION-ROD, BEND3, BEND4, BEND3-ROD, BEND4-ROD, RING-ON-RING, PISTON-ON-THREE-BALLS, BALL-ON-THREE-BALLS or BALL-ON-RING.
  * @param dimensions The coupons' dimensions, in the stress table's unit of length; for BEND4: outer span, inner span, width, height.
  * @param stresses A row for each element: a headed table, or 1 column (uniaxial), 2 or 3 (principal) or 6 (xx, yy, zz, xy, yz, zx).
  * @param sizes Each row's volume (area for surface flaws), or one for all rows. 0 or blank takes the table's volume or area column.
  * @param probability The probability of failure, such as 0.001.
  * @param output estimate (default), lower, upper or note, or a range of these names.
  * @param criterion NORMAL (default), PIA, MTS-GRIFFITH, SERR-GRIFFITH, SHETTY-GRIFFITH; for volume flaws MTS-, SERR- or SHETTY-PENNY; for surface flaws SERR-NOTCH, SHETTY-NOTCH or SHETTY-SEMICIRCLE.
- * @param poisson Poisson's ratio, which RING-ON-RING, the PENNY criteria and SERR-NOTCH need.
+ * @param poisson Poisson's ratio, which disks, the PENNY criteria and SERR-NOTCH need.
  * @param flaws VOLUME (default) or SURFACE: where the flaws that start fracture lie.
  * @param confidence Two-sided. Default 0.9, so that each bound is a one-sided 95% bound.
  * @param shetty Shetty's constant C, for the SHETTY criteria. Default 0.82.

@@ -10,6 +10,9 @@ const DIMENSIONS = {
   "BEND3-ROD": [30, 5],
   "BEND4-ROD": [40, 20, 5],
   "RING-ON-RING": [46.8, 40, 20, 2],
+  "PISTON-ON-THREE-BALLS": [14, 11, 1.4, 1.2],
+  "BALL-ON-THREE-BALLS": [12, 10, 1.2],
+  "BALL-ON-RING": [30, 20, 1],
 };
 const size = (specimen, shape, flaws, criterion) =>
   cell("SIZE.EFFECTIVE", specimen, DIMENSIONS[specimen], shape, flaws, criterion, 0.25);
@@ -40,6 +43,17 @@ describe("SIZE.EFFECTIVE", () => {
     expect(cell("SIZE.EFFECTIVE", "RING-ON-RING", [46.8, 40, 20, 2], 10, null, "PIA", 0.28)).toBeNear(70.72, 1e-4);
   });
 
+  test("agrees with SciPy for disks loaded at the center", () => {
+    const sizes = [6, 12, 30].map((shape) => size("BALL-ON-THREE-BALLS", shape, "VOLUME", "PIA"));
+    expect(sizes).toBeNear([0.1316002603, 0.02672856831, 0.004289556982], 1e-6);
+    expect(size("BALL-ON-RING", 10, "VOLUME", "NORMAL")).toBeNear(0.08746045064, 1e-6);
+  });
+
+  test("takes a piston narrower than the spread of a point force for a ball", () => {
+    const piston = cell("SIZE.EFFECTIVE", "PISTON-ON-THREE-BALLS", [12, 10, 0.5, 1.2], 10, "VOLUME", "PIA", 0.25);
+    expect(piston).toBe(size("BALL-ON-THREE-BALLS", 10, "VOLUME", "PIA"));
+  });
+
   test("takes a disk without overhang", () => {
     const disk = (diameter) => cell("SIZE.EFFECTIVE", "RING-ON-RING", [diameter, 40, 20, 2], 10, null, null, 0.25);
     expect(disk(40)).toBeNear(disk(40.00001), 1e-6);
@@ -52,6 +66,9 @@ describe("SIZE.EFFECTIVE", () => {
     ["RING-ON-RING", [20, 40, 46.8, 2], /must fall in that order/],
     ["RING-ON-RING", [46.8, 40, 20, 25], /no plate/],
     ["RING-ON-RING", [46.8, 40, 20, 2], /poisson is missing/],
+    ["BALL-ON-RING", [10, 12, 1], /exceeds the disk's/],
+    ["BALL-ON-THREE-BALLS", [12, 10, 2.6], /too thick/],
+    ["PISTON-ON-THREE-BALLS", [14, 11, 11, 1.2], /not narrower/],
   ])("refuses %s of %j", (specimen, dimensions, message) => {
     expect(cell("SIZE.EFFECTIVE", specimen, dimensions, 10)).toEqual(fault("#VALUE!", message));
   });
@@ -67,6 +84,16 @@ describe("SPECIMEN.STRESS", () => {
     ["BEND4-ROD", (8 * 1000 * 20) / (Math.PI * 125)],
   ])("follows the handbook formula for %s", (specimen, stress) => {
     expect(cell("SPECIMEN.STRESS", specimen, DIMENSIONS[specimen], 1000)).toBeNear(stress);
+  });
+
+  // Stress × thickness² / force: by the closed form, and in a solid CalculiX model.
+  test.each([
+    ["PISTON-ON-THREE-BALLS", 1.63838, 1.6618],
+    ["BALL-ON-THREE-BALLS", 1.94492, 1.944],
+  ])("gives the peak of %s", (specimen, plate, solid) => {
+    const peak = cell("SPECIMEN.STRESS", specimen, DIMENSIONS[specimen], 1.2 ** 2, 0.25);
+    expect(peak).toBeNear(plate, 1e-5);
+    expect(peak).toBeNear(solid, 0.015);
   });
 
   test("is within 0.1% of the 129.525 MPa that CalculiX finds at the center of a disk", () => {

@@ -1,9 +1,10 @@
 // Bars and rods, pulled or bent. Their stress is uniaxial, so every criterion gives them the same effective size.
+import { caution } from "../caution";
 import { InputError } from "../errors";
 import type { Flaws } from "../multiaxial/field";
 import { logGamma } from "../numeric/special";
 import { pointsFromPeak } from "./pieces";
-import type { Specimen } from "./specimen";
+import type { Mechanics } from "./specimen";
 
 /** A strip of a section: its height above the neutral plane as a fraction of the greatest, and its extent. */
 type Strip = readonly [level: number, extent: number];
@@ -62,7 +63,6 @@ function sinePowerIntegral(shape: number): number {
 }
 
 type SectionOf = (dimensions: readonly number[]) => Section;
-type Mechanics = Omit<Specimen, "label" | "dimensions">;
 
 /** Uniform tension. The dimensions are the gauge length, then the section's. */
 export function pulled(sectionOf: SectionOf): Mechanics {
@@ -96,9 +96,8 @@ export function bent(points: 3 | 4, sectionOf: SectionOf): Mechanics {
           `dimensions: the span (${outer}) is shorter than the specimen is deep (${section.depth}), so it is no beam. Check their order and units.`,
         );
       }
-      return outer < 5 * section.depth
-        ? ["The specimen's span is under 5 times its depth, so beam theory gives its stresses only roughly."]
-        : [];
+      const text = "The specimen's span is under 5 times its depth, so beam theory gives its stresses only roughly.";
+      return outer < 5 * section.depth ? [caution("specimen-proportions", "minor", text)] : [];
     },
     stressPerLoad(dimensions) {
       const { outer, inner, section } = beam(dimensions);

@@ -1,3 +1,4 @@
+import type { Caution } from "../caution";
 import type { FailureModel } from "../multiaxial/criteria";
 import type { Flaws } from "../multiaxial/field";
 
@@ -19,10 +20,12 @@ export interface Specimen {
   readonly dimensions: readonly string[];
   readonly needsPoisson: boolean;
   /** Throws where the dimensions describe no such specimen, and returns doubts about its stress formula. */
-  check(dimensions: readonly number[]): string[];
+  check(dimensions: readonly number[]): Caution[];
   /** The peak stress under a unit force. */
   stressPerLoad(dimensions: readonly number[], poisson: number): number;
   effectiveSize(dimensions: readonly number[], poisson: number, model: FailureModel, shape: number): number;
   /** The whole stressed body as at most 2,000 integration points, which serve any shape up to 100. */
   pieces(dimensions: readonly number[], poisson: number, flaws: Flaws): Piece[];
 }
+
+export type Mechanics = Omit<Specimen, "label" | "dimensions">;

@@ -1,7 +1,9 @@
+import { type Caution, textsOf } from "../caution";
 import { InputError, NoEstimateError } from "../errors";
 import type { FailureModel } from "../multiaxial/criteria";
 import type { Flaws } from "../multiaxial/field";
 import { bent, circle, pulled, rectangle } from "./bars";
+import { pressedByBall, pressedByPiston } from "./center-loaded";
 import { ringOnRing } from "./ring-on-ring";
 import type { Piece, Specimen } from "./specimen";
 
@@ -25,13 +27,30 @@ export const SPECIMENS = {
     dimensions: ["disk diameter", "support diameter", "load diameter", "thickness"],
     ...ringOnRing,
   },
+  "PISTON-ON-THREE-BALLS": {
+    label: "Disk, piston on three balls",
+    dimensions: ["disk diameter", "support diameter", "piston diameter", "thickness"],
+    ...pressedByPiston,
+  },
+  "BALL-ON-THREE-BALLS": {
+    label: "Disk, ball on three balls",
+    dimensions: ["disk diameter", "support diameter", "thickness"],
+    ...pressedByBall,
+  },
+  "BALL-ON-RING": {
+    label: "Disk, ball on ring",
+    dimensions: ["disk diameter", "support diameter", "thickness"],
+    ...pressedByBall,
+  },
 } satisfies Record<string, Specimen>;
 
 export type SpecimenName = keyof typeof SPECIMENS;
 
 /** A specimen of given dimensions. */
 export interface TestPiece {
-  /** Doubts about its stress formula, in words. */
+  /** Doubts about its stress formula. */
+  readonly cautions: Caution[];
+  /** The texts of `cautions`. */
   readonly warnings: string[];
   peakStress(load: number): number;
   /** The size in uniform tension that is as likely to fail, at the specimen's peak stress. */
@@ -42,7 +61,7 @@ export interface TestPiece {
 /** `dimensions` are positive, and as many as the specimen has. */
 export function testPiece(name: SpecimenName, dimensions: readonly number[], poisson?: number): TestPiece {
   const specimen: Specimen = SPECIMENS[name];
-  const warnings = specimen.check(dimensions);
+  const cautions = specimen.check(dimensions);
   if (specimen.needsPoisson && poisson === undefined) {
     throw new InputError(`poisson is missing, and specimen ${name} needs it. Give Poisson's ratio, such as 0.25.`);
   }
@@ -51,7 +70,8 @@ export function testPiece(name: SpecimenName, dimensions: readonly number[], poi
   }
   const ratio = poisson ?? 0;
   return {
-    warnings,
+    cautions,
+    warnings: textsOf(cautions),
     peakStress: (load) => load * specimen.stressPerLoad(dimensions, ratio),
     effectiveSize(model, shape) {
       const size = specimen.effectiveSize(dimensions, ratio, model, shape);

@@ -1,5 +1,5 @@
 import { SPECIMENS, type SpecimenName } from "../../core/specimens/specimens";
-import { Columns, DrawingPicker, NumberField, Stack } from "../kit";
+import { Columns, DrawingPicker, Hint, NumberField, Stack } from "../kit";
 import { SpecimenDrawing, THUMBNAILS } from "./drawings";
 
 export interface SpecimenChoice {
@@ -62,6 +62,12 @@ export function SpecimenDimensions({ label, value: { specimen, dimensions }, uni
             />
           ))}
         </Columns>
+        {specimen.endsWith("THREE-BALLS") && (
+          <Hint>
+            The support diameter is that of the circle through the three contacts: 1.1547 ball diameters if the balls
+            touch.
+          </Hint>
+        )}
       </Stack>
     </div>
   );

@@ -56,20 +56,62 @@ const circle: View = (names) => (
   </>
 );
 
-const disk: View = (names) => (
+const onRing = (
   <>
-    {loadedAt([86, 146], [36, 196], [12, 220])}
-    <path d="M36 68H196M86 34H146" strokeDasharray="3 3" />
-    {names && (
-      <>
-        <Dimension from={[12, 103]} to={[220, 103]} name={names[0]} />
-        <Dimension from={[36, 80]} to={[196, 80]} name={names[1]} />
-        <Dimension from={[86, 18]} to={[146, 18]} name={names[2]} above />
-        <Dimension from={[231, 46]} to={[231, 64]} name={names[3]} />
-      </>
-    )}
+    {loadedAt([], [36, 196], [12, 220])}
+    <path d="M36 68H196" strokeDasharray="3 3" />
   </>
 );
+
+/** Two balls lie in the plane of the drawing, on the circle of contact, and the third behind it. */
+const onBalls = (
+  <>
+    {loadedAt([], [], [12, 220])}
+    <circle cx={36} cy={71} r={7} />
+    <circle cx={116} cy={71} r={7} strokeDasharray="3 2" />
+    <circle cx={196} cy={71} r={7} />
+  </>
+);
+
+const byRing: View = (names) => (
+  <>
+    <Force from={[86, 25]} to={[86, 46]} />
+    <Force from={[146, 25]} to={[146, 46]} />
+    <path d="M86 34H146" strokeDasharray="3 3" />
+    {names && <Dimension from={[86, 18]} to={[146, 18]} name={names[2]} above />}
+  </>
+);
+
+const byPiston: View = (names) => (
+  <>
+    <rect x={104} y={25} width={24} height={21} />
+    <Force from={[116, 27]} to={[116, 45]} />
+    {names && <Dimension from={[104, 18]} to={[128, 18]} name={names[2]} above />}
+  </>
+);
+
+const byBall: View = (names) => (
+  <>
+    <circle cx={116} cy={35} r={11} />
+    {names && <Force from={[116, 4]} to={[116, 24]} />}
+  </>
+);
+
+const disk =
+  (load: View, support: ReactNode): View =>
+  (names) => (
+    <>
+      {support}
+      {load(names)}
+      {names && (
+        <>
+          <Dimension from={[12, 108]} to={[220, 108]} name={names[0]} />
+          <Dimension from={[36, 85]} to={[196, 85]} name={names[1]} />
+          <Dimension from={[231, 46]} to={[231, 64]} name={names[names.length - 1]} />
+        </>
+      )}
+    </>
+  );
 
 const DRAWINGS: Record<SpecimenName, { name: string; side: View; section?: View; height?: number }> = {
   TENSION: { name: "Tension bar", side: pulled, section: rectangle },
@@ -78,13 +120,16 @@ const DRAWINGS: Record<SpecimenName, { name: string; side: View; section?: View;
   "TENSION-ROD": { name: "Tension rod", side: pulled, section: circle },
   "BEND3-ROD": { name: "3-point rod", side: bent(90), section: circle },
   "BEND4-ROD": { name: "4-point rod", side: bent(58, 122), section: circle },
-  "RING-ON-RING": { name: "Ring on ring", side: disk, height: 122 },
+  "RING-ON-RING": { name: "Ring on ring", side: disk(byRing, onRing), height: 127 },
+  "PISTON-ON-THREE-BALLS": { name: "Piston on 3 balls", side: disk(byPiston, onBalls), height: 127 },
+  "BALL-ON-THREE-BALLS": { name: "Ball on 3 balls", side: disk(byBall, onBalls), height: 127 },
+  "BALL-ON-RING": { name: "Ball on ring", side: disk(byBall, onRing), height: 127 },
 };
 
 export const THUMBNAILS = (Object.keys(DRAWINGS) as SpecimenName[]).map((value) => {
   const { name, side, section } = DRAWINGS[value];
   const drawing = (
-    <Sketch box="4 18 226 60">
+    <Sketch box="4 20 226 60">
       {side()}
       {section?.()}
     </Sketch>
