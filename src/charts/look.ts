@@ -10,7 +10,12 @@ export interface Look {
   /** From low to high values. */
   heat: string[];
   fontSize: number;
+  /** Lines are told apart by their dashes as well as by their colors. */
+  patterned?: boolean;
 }
+
+/** `print` is in color, and can still be read once it is printed in gray. */
+export type Theme = "light" | "dark" | "print" | "grayscale";
 
 // The first colors are Okabe and Ito's, which color-blind readers can tell apart.
 const LIGHT = {
@@ -54,12 +59,25 @@ const DARK = {
   heat: ["#454b54", "#7a3b8f", "#d4484a", "#fb9b30", "#fff3a0"],
 };
 
-export const lookOf = (dark: boolean, width: number): Look => ({
-  ...(dark ? DARK : LIGHT),
+const THEMES = {
+  light: LIGHT,
+  dark: DARK,
+  print: { ...LIGHT, patterned: true },
+  grayscale: {
+    ...LIGHT,
+    ink: "#000000",
+    palette: ["#000000", "#666666"],
+    heat: ["#e6e6e6", "#b8b8b8", "#858585", "#4d4d4d", "#000000"],
+    patterned: true,
+  },
+};
+
+export const lookOf = (theme: Theme, width: number): Look => ({
+  ...THEMES[theme],
   fontSize: width < 420 ? 11 : 13,
 });
 
-export function colorOf({ color = 0 }: Layer, look: Look): string {
+export function colorOf({ kind, color = kind === "rule" ? "gray" : 0 }: Layer, look: Look): string {
   return color === "gray" ? look.gray : look.palette[color % look.palette.length];
 }
 

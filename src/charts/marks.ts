@@ -1,20 +1,15 @@
 // A chart's layers as Observable Plot marks.
 import * as Plot from "@observablehq/plot";
-import type { Chart, Layer, Point } from "./chart";
+import type { Chart, Dot, Layer, Point } from "./chart";
 import { colorOf, type Look } from "./look";
-import { scaleOf, type Span } from "./scales";
-import { symbolOf } from "./symbols";
+import { heatRange, pointsOf, scaleOf, type Span, within } from "./scales";
+import { dashOf, symbolOf } from "./symbols";
 
 export interface Frame {
   chart: Chart;
   x: Span;
   y: Span;
   look: Look;
-}
-
-export function pointsOf(layer: Layer): Point[] {
-  if (layer.kind === "rule") return [{ x: layer.x ?? NaN, y: layer.y ?? NaN }];
-  return layer.kind === "region" ? layer.outline : layer.points;
 }
 
 /** Values as positions on the axes. Infinity, such as 0 on a log axis, is brought to a distance that can be drawn. */
@@ -25,10 +20,11 @@ function place<P extends Point>(points: P[], { chart, x, y }: Frame): P[] {
   return points.map((point) => ({ ...point, x: near(across.position(point.x), x), y: near(up.position(point.y), y) }));
 }
 
-const within = (position: number, [low, high]: Span) => position >= low && position <= high;
-
 const visible = <P extends Point>(points: P[], frame: Frame) =>
   place(points, frame).filter(({ x, y }) => within(x, frame.x) && within(y, frame.y));
+
+/** How near the pointer must come to a dot, in pixels. */
+export const REACH = 20;
 
 const XY = { x: "x", y: "y" };
 
@@ -37,14 +33,7 @@ export function marksOf(layer: Layer, frame: Frame): Plot.Markish {
   const color = colorOf(layer, look);
   switch (layer.kind) {
     case "line":
-      return Plot.line(place(layer.points, frame), {
-        ...XY,
-        stroke: color,
-        strokeWidth: layer.faint ? 1 : 1.75,
-        strokeOpacity: layer.faint ? 0.6 : 1,
-        strokeDasharray: layer.dashed ? "5 4" : undefined,
-        clip: true,
-      });
+      return line(layer, frame);
     case "region": {
       const outline = place(layer.outline, frame).filter(({ x, y }) => !Number.isNaN(x + y));
       return Plot.line(outline, { ...XY, fill: color, fillOpacity: 0.16, curve: "linear-closed", clip: true });
@@ -61,6 +50,34 @@ export function marksOf(layer: Layer, frame: Frame): Plot.Markish {
       return rule(layer, frame);
   }
 }
+
+function line(layer: Layer & { kind: "line" }, frame: Frame): Plot.Markish {
+  const { chart, look } = frame;
+  const path = Plot.line(place(layer.points, frame), {
+    ...XY,
+    stroke: colorOf(layer, look),
+    strokeWidth: layer.faint ? 1 : 1.75,
+    strokeOpacity: layer.faint && !look.patterned ? 0.6 : 1,
+    strokeDasharray: dashOf(layer, chart, look),
+    curve: layer.closed ? "linear-closed" : "linear",
+    clip: true,
+  });
+  const end = visible(layer.points, frame).at(-1);
+  if (!layer.label || !end) return path;
+  // The label lies on the side of the line's end that faces the middle, so that the frame never cuts it.
+  const right = share(end.x, frame.x) > 0.5;
+  const words = {
+    ...XY,
+    ...haloed(layer.label, look),
+    dx: right ? -3 : 3,
+    dy: (share(end.y, frame.y) > 0.9 ? 0.7 : -0.7) * look.fontSize,
+  };
+  return [path, Plot.text([end], { ...words, textAnchor: right ? "end" : "start" })];
+}
+
+const share = (position: number, [low, high]: Span) => (position - low) / (high - low);
+
+const haloed = (text: string, look: Look) => ({ text: () => text, fill: look.ink, stroke: look.paper });
 
 function dots(layer: Layer & { kind: "points" }, frame: Frame): Plot.Markish {
   const { outline, open } = symbolOf(layer);
@@ -85,35 +102,45 @@ function dots(layer: Layer & { kind: "points" }, frame: Frame): Plot.Markish {
 function rule(layer: Layer & { kind: "rule" }, frame: Frame): Plot.Markish {
   const { look } = frame;
   const [{ x, y }] = place(pointsOf(layer), frame);
-  const line = { stroke: layer.color === undefined ? look.gray : colorOf(layer, look), strokeDasharray: "2 3" };
-  const words = { text: () => layer.label ?? "", fill: look.ink, stroke: look.paper };
+  const stroke = { stroke: colorOf(layer, look), strokeDasharray: "2 3" };
+  const words = haloed(layer.label ?? "", look);
+  // Upright rules take turns in height, so that the labels of two that are close do not cover each other.
+  const turn = frame.chart.layers
+    .filter((other) => other.kind === "rule" && other.label && other.x !== undefined)
+    .indexOf(layer);
   if (within(y, frame.y)) {
-    const dy = (y > frame.y[0] + 0.9 * (frame.y[1] - frame.y[0]) ? 0.7 : -0.7) * look.fontSize;
-    return [Plot.ruleY([y], line), Plot.text([y], { ...words, y, frameAnchor: "left", dx: 4, dy })];
+    const dy = (share(y, frame.y) > 0.9 ? 0.7 : -0.7) * look.fontSize;
+    return [Plot.ruleY([y], stroke), Plot.text([y], { ...words, y, frameAnchor: "left", dx: 4, dy })];
   }
   if (!within(x, frame.x)) return null;
-  const right = x > (frame.x[0] + frame.x[1]) / 2;
+  const right = share(x, frame.x) > 0.5;
   const textAnchor = right ? "end" : "start";
   return [
-    Plot.ruleX([x], line),
-    Plot.text([x], { ...words, x, frameAnchor: "top", textAnchor, dx: right ? -4 : 4, dy: 4 }),
+    Plot.ruleX([x], stroke),
+    Plot.text([x], {
+      ...words,
+      x,
+      frameAnchor: "top",
+      textAnchor,
+      dx: right ? -4 : 4,
+      dy: 4 + (Math.max(turn, 0) % 3) * 1.2 * look.fontSize,
+    }),
   ];
 }
 
-/** The values at the ends of the color bar: the highest, and down to six decades below it. */
-export function heatRange(layer: Layer & { kind: "heat" }): Span {
-  const positive = layer.points.map(({ value }) => value).filter((value) => value > 0 && value < Infinity);
-  const most = positive.reduce((a, b) => Math.max(a, b), 0) || 1;
-  const least = positive.reduce((a, b) => Math.min(a, b), most);
-  return [Math.min(Math.max(least, most * 1e-6), most / 10), most];
-}
+/** The dots in view, at their positions on the axes. */
+export const dotsIn = (frame: Frame): Dot[] =>
+  visible(
+    frame.chart.layers.flatMap((layer): Dot[] =>
+      layer.kind === "points" || layer.kind === "heat" ? layer.points : [],
+    ),
+    frame,
+  );
 
 /** Shows the tip of the point nearest to the pointer. */
 export function tipMark(frame: Frame): Plot.Markish {
-  const tipped = frame.chart.layers.flatMap((layer) =>
-    layer.kind === "points" || layer.kind === "heat" ? layer.points.filter((point) => point.tip) : [],
-  );
+  const tipped = dotsIn(frame).filter(({ tip }) => tip);
   if (!tipped.length) return null;
-  const style = { fill: frame.look.paper, stroke: frame.look.gray, lineWidth: 16 };
-  return Plot.tip(visible(tipped, frame), Plot.pointer({ ...XY, ...style, title: "tip", maxRadius: 20 }));
+  const style = { fill: frame.look.paper, stroke: frame.look.gray, lineWidth: 16, pointerEvents: "none" };
+  return Plot.tip(tipped, Plot.pointer({ ...XY, ...style, title: "tip", maxRadius: REACH }));
 }

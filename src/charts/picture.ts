@@ -6,8 +6,8 @@ import { renderChart } from "./render";
 const RESOLUTION = 3;
 const POINTS_PER_PIXEL = 0.75;
 
-/** A chart as a PNG on white. `width` and `height` are in CSS pixels, and the legend adds to the height. */
-export async function chartPicture(chart: Chart, { width = 560, height = 380 } = {}): Promise<Picture> {
+/** A chart as a PNG on white. `width` and `height` are in CSS pixels. */
+export async function chartPicture(chart: Chart, { width = 560, height = 400 } = {}): Promise<Picture> {
   const svg = renderChart(chart, { width, height });
   const fullHeight = Number(svg.getAttribute("height"));
   // XML forbids control characters, which a user's label may hold.

@@ -1,29 +1,46 @@
 import * as Plot from "@observablehq/plot";
 import type { Chart } from "./chart";
 import { layOutLegend, type Shape } from "./legend";
-import { fitText, type Look, lookOf, textWidth } from "./look";
-import { type Frame, heatRange, marksOf, pointsOf, tipMark } from "./marks";
-import { type Span, spanOf } from "./scales";
+import { fitText, type Look, lookOf, textWidth, type Theme } from "./look";
+import { type Frame, marksOf, tipMark } from "./marks";
+import { listenForPicks } from "./picking";
+import { heatRange, length, spansOf, squared } from "./scales";
 import { chooseTicks, type Tick } from "./ticks";
 
 export interface RenderOptions {
   width: number;
-  /** Of the plot with its axes. The legend adds to it. */
+  /** Of the whole picture. Only a legend of very many entries makes it taller. */
   height?: number;
-  dark?: boolean;
+  theme?: Theme;
+  /** Written above the plot. */
+  title?: string;
   /** Shows a point's tip when the pointer is near. */
   tips?: boolean;
+  /** Called with the `id` of a dot that is clicked. */
+  onPick?(id: string | number): void;
 }
 
 const FONT = '"Segoe UI", -apple-system, "Helvetica Neue", Arial, sans-serif';
 const DRAWING_ORDER = ["region", "heat", "rule", "line", "points"];
+const LEAST_HEIGHT = 150;
 
 /** A chart as one self-contained SVG element. */
 export function renderChart(chart: Chart, options: RenderOptions): SVGSVGElement {
-  const { width, height = Math.round(Math.min(Math.max(0.8 * width, 260), 400)), dark = false } = options;
-  const look = lookOf(dark, width);
-  const { frame, xTicks, yTicks, margins, slanted } = layOutAxes(chart, look, width, height);
-  const legend = layOutLegend(chart, look, height, width < 420 ? 4 : margins.marginLeft, width - 2);
+  const { width, theme = "light", title } = options;
+  const look = lookOf(theme, width);
+  const legendAt = (top: number) => layOutLegend(chart, look, top, width < 420 ? 4 : 40, width - 2);
+  // Of the plot with its axes, without the legend.
+  const height = options.height
+    ? Math.max(LEAST_HEIGHT, options.height - legendAt(0).height - 2)
+    : Math.round(Math.min(Math.max(0.8 * width, 260), 400));
+  const { frame, xTicks, yTicks, margins, slanted } = layOutAxes(
+    chart,
+    look,
+    width,
+    height,
+    title ? 2.2 * look.fontSize : 8,
+  );
+  const legend = legendAt(height);
   const heat = chart.layers.find((layer) => layer.kind === "heat");
   const layers = DRAWING_ORDER.flatMap((kind) => chart.layers.filter((layer) => layer.kind === kind));
   const grid = { stroke: look.grid, strokeOpacity: 1 };
@@ -48,7 +65,7 @@ export function renderChart(chart: Chart, options: RenderOptions): SVGSVGElement
       ...layers.map((layer) => marksOf(layer, frame)),
       options.tips ? tipMark(frame) : null,
     ],
-  }) as SVGSVGElement;
+  }) as SVGSVGElement & Plot.Plot;
 
   const middleX = (margins.marginLeft + width - margins.marginRight) / 2;
   const middleY = (margins.marginTop + height - margins.marginBottom) / 2;
@@ -64,6 +81,11 @@ export function renderChart(chart: Chart, options: RenderOptions): SVGSVGElement
       text: fitText(chart.y.label, 2 * middleY, look),
     },
   ];
+  if (title) {
+    const text = fitText(title, 0.92 * width, look);
+    titles.push({ tag: "text", attributes: { x: width / 2, y: 1.3 * look.fontSize, "font-weight": 600 }, text });
+  }
+  if (options.onPick) listenForPicks(svg, frame, options.onPick);
   addShapes(svg, titles, "middle");
   addShapes(svg, legend.shapes, "start");
 
@@ -77,20 +99,13 @@ export function renderChart(chart: Chart, options: RenderOptions): SVGSVGElement
   return svg;
 }
 
-function layOutAxes(chart: Chart, look: Look, width: number, height: number) {
+function layOutAxes(chart: Chart, look: Look, width: number, height: number, marginTop: number) {
   const { fontSize } = look;
-  const points = chart.layers.flatMap(pointsOf);
-  let [x, y] = (["x", "y"] as const).map((axis) =>
-    spanOf(
-      chart[axis],
-      points.map((point) => point[axis]),
-    ),
-  );
+  let [x, y] = spansOf(chart);
   const widest = (ticks: Tick[]) => Math.max(0, ...ticks.map(({ label }) => textWidth(label, look)));
 
   const names = chart.x.categories?.map((label) => ({ position: 0, label: fitText(label, 80, look) })) ?? [];
   const slanted = (widest(names) + 6) * names.length > width - 60;
-  const marginTop = 8;
   const marginBottom = Math.round(2.2 * fontSize + 14 + (slanted ? 0.7 * widest(names) : 0));
   const marginRight = 12;
   const tall = height - marginTop - marginBottom;
@@ -98,11 +113,7 @@ function layOutAxes(chart: Chart, look: Look, width: number, height: number) {
     chooseTicks(chart.y, y, (a, b) => (Math.abs(a.position - b.position) * tall) / length(y) > 1.45 * fontSize);
   const leftOf = (ticks: Tick[]) => Math.round(1.4 * fontSize + 12 + widest(ticks));
 
-  if (chart.square) {
-    const wide = width - leftOf(ticksUp()) - marginRight;
-    const perPixel = Math.max(length(x) / wide, length(y) / tall);
-    [x, y] = [stretch(x, perPixel * wide), stretch(y, perPixel * tall)];
-  }
+  if (chart.square) [x, y] = squared(x, y, width - leftOf(ticksUp()) - marginRight, tall);
   const yTicks = ticksUp();
   const marginLeft = leftOf(yTicks);
   const pixels = (distance: number) => (Math.abs(distance) * (width - marginLeft - marginRight)) / length(x);
@@ -118,10 +129,6 @@ function layOutAxes(chart: Chart, look: Look, width: number, height: number) {
   const frame: Frame = { chart, x, y, look };
   return { frame, xTicks, yTicks, slanted, margins: { marginTop, marginRight, marginBottom, marginLeft } };
 }
-
-const length = ([low, high]: Span) => high - low;
-
-const stretch = ([low, high]: Span, to: number): Span => [(low + high - to) / 2, (low + high + to) / 2];
 
 /** Adds shapes beneath the last mark, which is the tip where there is one. Their text is only ever text. */
 function addShapes(svg: SVGSVGElement, shapes: Shape[], anchor: string): void {

@@ -81,3 +81,42 @@ test("a chart with every kind of layer is drawn as before", () => {
       .replaceAll("><", ">\n<"),
   ).toMatchSnapshot();
 });
+
+test("a contour is closed and labeled at its end, and a given height includes the legend", () => {
+  const contour = { ...line([1, 1], [3, 1], [2, 3]), closed: true, label: "Lot 7", name: "95% region" };
+  const svg = renderChart(chart({ label: "x" }, { label: "y" }, [contour]), { width: 300, height: 210 });
+  expect(svg.querySelector('[data-mark="line"] path').getAttribute("d")).toMatch(/Z$/);
+  expect(svg.querySelector('[data-mark="text"]').textContent).toBe("Lot 7");
+  expect(svg.getAttribute("height")).toBe("210");
+});
+
+test("a click picks the nearest dot within reach, if it has an id", () => {
+  const points = [
+    { x: 1, y: 1, id: 0 },
+    { x: 2, y: 2 },
+    { x: 3, y: 3, id: "B9" },
+  ];
+  const picked = [];
+  const spec = chart({ label: "x" }, { label: "y" }, [{ kind: "points", marker: "cross", points }]);
+  const svg = renderChart(spec, { width: 300, onPick: (id) => picked.push(id) });
+  for (const dot of svg.querySelectorAll('[data-mark="dot"] path')) {
+    const [x, y] = dot
+      .getAttribute("transform")
+      .match(/[\d.]+/g)
+      .map(Number);
+    for (const miss of [5, 40]) svg.dispatchEvent(new MouseEvent("click", { clientX: x + miss, clientY: y }));
+  }
+  expect(picked).toEqual([0, "B9"]);
+});
+
+test("in grayscale, each group has a dash and a marker of its own, and nothing has a color", () => {
+  const layers = [0, 1, 2, 3, 4].flatMap((color) => [
+    { ...line([1, color], [2, color]), color },
+    { kind: "points", color, points: [{ x: 1.5, y: color }] },
+  ]);
+  const svg = renderChart(chart({ label: "x" }, { label: "y" }, layers), { width: 500, theme: "grayscale" });
+  const distinct = (selector, name) => new Set([...svg.querySelectorAll(selector)].map((e) => e.getAttribute(name)));
+  expect(distinct('[data-mark="line"] > g', "stroke-dasharray").size).toBe(5);
+  expect(distinct('[data-mark="dot"] path', "d").size).toBe(5);
+  for (const color of svg.outerHTML.match(/#[\da-f]{6}\b/g)) expect(color).toMatch(/^#(..)\1\1$/);
+});

@@ -1,8 +1,7 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
-import type { Value } from "../../input/cell";
-import { formatNumber, formatPercent } from "../../core/format";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { withUnit } from "../../charts/chart";
-import type { Figure, Finding, Table } from "../../finding/finding";
+import { type Figure, type Part, showEntry, showPart, statedPart, type Table } from "../../finding/figure";
+import type { Finding } from "../../finding/finding";
 
 const useStyles = makeStyles({
   scroller: { overflow: "auto", maxHeight: "340px" },
@@ -24,26 +23,35 @@ const useStyles = makeStyles({
     "& thead th:first-child": { left: 0, zIndex: 1 },
     "& td[data-prose]": { textAlign: "left" },
   },
-  estimate: { fontWeight: tokens.fontWeightSemibold },
+  stated: { fontWeight: tokens.fontWeightSemibold },
   number: { whiteSpace: "nowrap" },
 });
 
-/** Whole numbers, such as counts and element numbers, keep every digit. */
-function showValue(value: Value): string {
-  if (typeof value !== "number") return String(value);
-  return formatNumber(value, Number.isInteger(value) && Math.abs(value) < 1e9 ? 9 : 4);
-}
-
-export function FigureTable({ figures, boundsLabel }: Pick<Finding, "figures" | "boundsLabel">) {
+/** The number in bold is the one to rely on: the safe bound of a figure that has one. */
+export function FigureTable({
+  figures,
+  boundsLabel,
+  label = "Key numbers",
+}: Pick<Finding, "figures" | "boundsLabel"> & { label?: string }) {
   const styles = useStyles();
   const bounded = figures.some(hasBounds);
-  const show = ({ percent }: Figure, value: number | undefined) => (
-    <span className={styles.number}>
-      {value === undefined ? "…" : percent ? formatPercent(value) : showValue(value)}
+  const show = (figure: Figure, part: Part) => (
+    <span className={mergeClasses(styles.number, part === statedPart(figure) && styles.stated)}>
+      {showPart(figure, part)}
     </span>
   );
+  function bounds(figure: Figure) {
+    if (!hasBounds(figure)) return null;
+    if (figure.lower === undefined) return <>at most {show(figure, "upper")}</>;
+    if (figure.upper === undefined) return <>at least {show(figure, "lower")}</>;
+    return (
+      <>
+        {show(figure, "lower")} to {show(figure, "upper")}
+      </>
+    );
+  }
   return (
-    <table className={styles.table} aria-label="Key numbers">
+    <table className={styles.table} aria-label={label}>
       {bounded && (
         <thead>
           <tr>
@@ -57,20 +65,12 @@ export function FigureTable({ figures, boundsLabel }: Pick<Finding, "figures" | 
         {figures.map((figure, i) => (
           <tr key={i}>
             <th scope="row">{withUnit(figure.label, figure.unit)}</th>
-            {typeof figure.value === "string" ? (
+            {typeof figure.value === "string" && !hasBounds(figure) ? (
               <td colSpan={bounded ? 2 : 1}>{figure.value}</td>
             ) : (
               <>
-                <td className={styles.estimate}>{show(figure, figure.value)}</td>
-                {bounded && (
-                  <td>
-                    {hasBounds(figure) && (
-                      <>
-                        {show(figure, figure.lower)} to {show(figure, figure.upper)}
-                      </>
-                    )}
-                  </td>
-                )}
+                <td>{show(figure, "value")}</td>
+                {bounded && <td>{bounds(figure)}</td>}
               </>
             )}
           </tr>
@@ -101,10 +101,10 @@ export function DataTable({ table }: { table: Table }) {
           <tbody>
             {table.rows.map(([first, ...rest], i) => (
               <tr key={i}>
-                <th scope="row">{showValue(first)}</th>
+                <th scope="row">{showEntry(first, table.kinds?.[0])}</th>
                 {rest.map((value, j) => (
                   <td key={j} data-prose={String(value).length > 30 || undefined}>
-                    {showValue(value)}
+                    {showEntry(value, table.kinds?.[j + 1])}
                   </td>
                 ))}
               </tr>
