@@ -1,12 +1,13 @@
 // What both adapters do with areas.
-import type { Value } from "../input/cell";
+import { MAX_ROWS, type Value } from "../input/cell";
 import { InputError } from "../core/errors";
 import { formatNumber } from "../core/format";
-import { type Area, formatAddress } from "../sheets/address";
+import { type Area, formatAddress, parseAddress } from "../sheets/address";
 import type { Workbook } from "./workbook";
 
 export type Rectangle = Omit<Area, "sheet">;
 
+export const MAX_COLUMNS = 16_384;
 const MAX_CELLS_READ = 15_000_000;
 
 /** Cuts whole columns and whole rows to the part of them in use. `used` is that part, if there is one. */
@@ -14,6 +15,15 @@ export function cutToUsed(area: Area, whole: { columns: boolean; rows: boolean }
   const { row, column, rows, columns } = used ?? { ...area, rows: 1, columns: 1 };
   return { ...area, ...(whole.columns && { row, rows }), ...(whole.rows && { column, columns }) };
 }
+
+/** Reads an address as a spreadsheet writes it, which may be of whole columns ("B:C") or whole rows ("3:5"). */
+export const parseReference = (address: string, sheet?: string): Area =>
+  parseAddress(
+    address
+      .replace(/(^|!)\$?([A-Z]+):\$?([A-Z]+)$/, (_, start, left, right) => `${start}${left}1:${right}${MAX_ROWS}`)
+      .replace(/(^|!)\$?(\d+):\$?(\d+)$/, (_, start, top, bottom) => `${start}A${top}:XFD${bottom}`),
+    sheet,
+  );
 
 /** An area as bands of whole rows, each of about `cells` cells. */
 export function bands(area: Area, cells: number): Area[] {

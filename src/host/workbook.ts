@@ -14,6 +14,14 @@ export interface FormulaCell extends Anchor {
   value: Value;
 }
 
+/** With neither field, formulas were recalculated. */
+export interface CellsChange {
+  /** Cells that were edited, or rows that were hidden, shown or filtered. */
+  areas?: Area[];
+  /** Rows, columns or sheets were inserted, deleted, moved, sorted or renamed, so an address may mean other cells. */
+  structural?: boolean;
+}
+
 export type Unsubscribe = () => void;
 
 /** All that the pane asks of a spreadsheet. Excel is one, and the preview's is another. */
@@ -23,15 +31,36 @@ export interface Workbook {
 
   /** The selected cells. Whole rows and columns are cut to the part in use. */
   selection(): Promise<Area>;
+  /** Every area of the selection, cut in the same way. */
+  selections(): Promise<Area[]>;
   select(area: Area): Promise<void>;
   /** A blank reads as "" and an error as its text. A sheet that is gone is an `InputError`. */
   read(area: Area, options?: { signal?: AbortSignal; onProgress?: (fraction: number) => void }): Promise<Value[][]>;
   /** Every cell in the workbook that holds a formula. */
   formulas(): Promise<FormulaCell[]>;
 
+  /** The block of filled cells around an area's first cell, as far as blank rows and columns. */
+  region(area: Area): Promise<Area>;
+  /** The rows that are hidden or filtered out, counted from the area's top, ascending. */
+  hiddenRows(area: Area): Promise<number[]>;
+  /** Whether a recalculation could change these cells: one holds a formula, or a value that a formula spills. */
+  hasFormulas(area: Area): Promise<boolean>;
+
+  /**
+   * Takes hold of cells, and returns a key to them that is saved with the workbook. They are followed through inserted
+   * and deleted rows and columns, moves and renamed sheets. A sheet that is gone is an `InputError`.
+   */
+  hold(area: Area): Promise<string>;
+  /** Where held cells are now; undefined where they have been deleted. */
+  locate(keys: string[]): Promise<(Area | undefined)[]>;
+  release(key: string): Promise<void>;
+
   onSelectionChanged(listener: () => void): Unsubscribe;
-  /** Fires when cells may have changed, by an edit or a recalculation. */
-  onCellsChanged(listener: () => void): Unsubscribe;
+  /** What happens while the pane is closed is reported when it opens. */
+  onCellsChanged(listener: (change: CellsChange) => void): Unsubscribe;
+  /** Whether the pane is open. Its code runs either way. */
+  isVisible(): boolean;
+  onVisibilityChanged(listener: (visible: boolean) => void): Unsubscribe;
 
   /** The top cell of the active sheet's first free column: right of every cell and picture, with one column between. */
   freeAnchor(): Promise<Anchor>;

@@ -16,7 +16,7 @@ function adopt(workbook: Workbook): Workbook {
       if (typeof member !== "function") return member;
       return (...args: unknown[]) => {
         const result = member.apply(target, args);
-        return typeof result === "function" ? result : Promise.resolve(result).then(local, rethrow);
+        return typeof result?.then === "function" ? Promise.resolve(result).then(local, rethrow) : result;
       };
     },
   });

@@ -21,7 +21,8 @@ async function start(store: WorkStore): Promise<void> {
   const save = () => store.changed(() => ({ workbook: book.save(), settings }));
   api.addEvent(api.Event.CommandExecuted, ({ id, type, options }) => {
     // Results are computed afresh on every visit, so only edits count.
-    if (type === CommandType.MUTATION && !/^(doc|formula)\./.test(id) && !options?.onlyLocal) save();
+    const edit = id.endsWith("-defined-name") || !/^(doc|formula)\./.test(id);
+    if (type === CommandType.MUTATION && edit && !options?.onlyLocal) save();
   });
   api.addEvent(api.Event.ActiveSheetChanged, save);
 

@@ -1,24 +1,9 @@
-import { MAX_ROWS, type Value } from "../../input/cell";
+import type { Value } from "../../input/cell";
 import { InputError } from "../../core/errors";
 import type { Area } from "../../sheets/address";
-import { bands, cutToUsed } from "../areas";
+import { bands, MAX_COLUMNS } from "../areas";
 import type { Anchor, FormulaCell } from "../workbook";
 import { CELLS_PER_REQUEST, errorCode, onSheet, PLACE, rangeOf, rectangleOf, run } from "./run";
-
-const MAX_COLUMNS = 16_384;
-
-export const readSelection = (): Promise<Area> =>
-  run(async (context) => {
-    const range = context.workbook.getSelectedRange().load(PLACE);
-    const sheet = range.worksheet.load("name");
-    await context.sync();
-    const area = { sheet: sheet.name, ...rectangleOf(range) };
-    const whole = { columns: area.rows === MAX_ROWS, rows: area.columns === MAX_COLUMNS };
-    if (!whole.columns && !whole.rows) return area;
-    const used = range.getUsedRangeOrNullObject(true).load(PLACE);
-    await context.sync();
-    return cutToUsed(area, whole, used.isNullObject ? undefined : rectangleOf(used));
-  });
 
 /** One request's worth of cells. Long texts can make the answer too large, and then it is asked for in halves. */
 export async function readBand(area: Area, property: "values" | "formulas" = "values"): Promise<Value[][]> {
@@ -51,6 +36,17 @@ export async function readFormulas(): Promise<FormulaCell[]> {
   }
   return found;
 }
+
+export const hasFormulas = (area: Area): Promise<boolean> =>
+  onSheet(area.sheet, async (sheet) => {
+    const range = rangeOf(sheet, area).load("hasSpill");
+    // Asked about one cell, Excel searches the whole sheet.
+    const single = area.rows * area.columns === 1 && range.load("formulas");
+    const found = single ? undefined : range.getSpecialCellsOrNullObject("Formulas").load("areaCount");
+    await sheet.context.sync();
+    // `hasSpill` is null where only some of the cells are spilled.
+    return range.hasSpill !== false || (found ? !found.isNullObject : startsAsFormula(range.formulas[0][0]));
+  });
 
 const startsAsFormula = (cell: Value): cell is string => typeof cell === "string" && cell.startsWith("=");
 

@@ -5,7 +5,7 @@ import { missingSheet, type Rectangle } from "../areas";
 export const CELLS_PER_REQUEST = 50_000;
 
 const EXPLANATIONS: Record<string, string> = {
-  InvalidSelection: "Select one block of cells, not a picture or several ranges.",
+  InvalidSelection: "Select one block of cells, not a picture or a chart.",
   AccessDenied: "Excel refused the change. The sheet or the workbook may be protected or read-only.",
 };
 

@@ -1,19 +1,26 @@
 import { freeSheetName } from "../../sheets/sheet-name";
 import { readInBands } from "../areas";
 import { download } from "../download";
-import type { Unsubscribe, Workbook } from "../workbook";
+import type { Workbook } from "../workbook";
 import { loadSettings, readFile, saveSettings, toBase64 } from "./document";
-import { findFreeAnchor, readBand, readFormulas, readSelection } from "./read";
+import { followEvents } from "./events";
+import { hiddenRows } from "./hidden-rows";
+import { hold, locate, release } from "./names";
+import { findFreeAnchor, hasFormulas, readBand, readFormulas } from "./read";
 import { CELLS_PER_REQUEST, onSheet, rangeOf, run } from "./run";
+import { readRegion, readSelections } from "./selection";
+import { followVisibility } from "./visibility";
 import { layOutAsPage, placePicture, writeBlock } from "./write";
 
-/** The open workbook, once Office is ready. It needs nothing newer than ExcelApi 1.10. */
-export function excelWorkbook(): Workbook {
+/** The open workbook, once Office is ready. It needs nothing newer than ExcelApi 1.12. */
+export function excelWorkbook(startsVisible = true): Workbook {
   const { platform, version } = Office.context.diagnostics;
+  const visibility = followVisibility(startsVisible);
   return {
     host: `Excel ${version} (${platform}), ${Office.context.displayLanguage}`,
 
-    selection: readSelection,
+    selection: async () => (await readSelections())[0],
+    selections: readSelections,
     select: (area) =>
       onSheet(area.sheet, (sheet) => {
         sheet.activate();
@@ -21,16 +28,17 @@ export function excelWorkbook(): Workbook {
       }),
     read: (area, options) => readInBands(area, CELLS_PER_REQUEST, readBand, options),
     formulas: readFormulas,
+    region: readRegion,
+    hiddenRows: (area) => onSheet(area.sheet, (sheet) => hiddenRows(sheet, area)),
+    hasFormulas,
 
-    onSelectionChanged: relay((sheets, fire) => {
-      sheets.onSelectionChanged.add(fire);
-      sheets.onActivated.add(fire);
-    }),
-    onCellsChanged: relay((sheets, fire) => {
-      sheets.onChanged.add(fire);
-      sheets.onCalculated.add(fire);
-      sheets.onDeleted.add(fire);
-    }),
+    hold,
+    locate,
+    release,
+
+    ...followEvents(visibility),
+    isVisible: visibility.isVisible,
+    onVisibilityChanged: visibility.onChanged,
 
     freeAnchor: findFreeAnchor,
     write: (at, block) => onSheet(at.sheet, (sheet) => writeBlock(sheet, at.row, at.column, block)),
@@ -59,20 +67,5 @@ export function excelWorkbook(): Workbook {
         () => undefined,
         () => download(file, name),
       ),
-  };
-}
-
-/** Subscribes to Excel once, for the first listener: listeners come and go with every view, and each trip is slow. */
-function relay(register: (sheets: Excel.WorksheetCollection, fire: () => Promise<void>) => void) {
-  const listeners = new Set<() => void>();
-  const fire = async () => listeners.forEach((listener) => listener());
-  let registered: Promise<unknown> | undefined;
-  return (listener: () => void): Unsubscribe => {
-    registered ??= run(async (context) => register(context.workbook.worksheets, fire)).catch((error: unknown) => {
-      registered = undefined;
-      throw error;
-    });
-    listeners.add(listener);
-    return () => void listeners.delete(listener);
   };
 }

@@ -1,14 +1,17 @@
 import "@univerjs/preset-sheets-drawing";
-import { CommandType, type FUniver } from "@univerjs/presets";
+import type { FUniver } from "@univerjs/presets";
 import type { Value } from "../../input/cell";
 import type { Area } from "../../sheets/address";
 import type { Block, Picture, Sheet } from "../../sheets/sheet";
 import { freeSheetName } from "../../sheets/sheet-name";
 import { cutToUsed, missingSheet, readInBands } from "../areas";
 import { download } from "../download";
-import type { Anchor, FormulaCell, Unsubscribe, Workbook } from "../workbook";
+import type { Anchor, CellsChange, FormulaCell, Unsubscribe, Workbook } from "../workbook";
 import { valueOf } from "./cells";
+import { followChanges } from "./changes";
 import { toXlsx } from "./file";
+import { HiddenNames } from "./names";
+import { hasFormulas, hiddenRows, surroundingRegion } from "./survey";
 import {
   cellReader,
   formulaAt,
@@ -35,22 +38,31 @@ const CELLS_PER_BAND = 100_000;
 export class UniverWorkbook implements Workbook {
   readonly host = `Weaklink preview, ${navigator.userAgent}`;
   private calculating = false;
+  private readonly names: HiddenNames;
 
   constructor(
     private readonly api: FUniver,
     private readonly book: UniverBook,
     private readonly options: Options,
   ) {
+    this.names = new HiddenNames(api, book);
     api.getFormula().calculationStart(() => (this.calculating = true));
     api.getFormula().calculationEnd(() => (this.calculating = false));
   }
 
   async selection(): Promise<Area> {
+    return (await this.selections())[0];
+  }
+
+  async selections(): Promise<Area[]> {
     const sheet = this.book.getActiveSheet();
-    const range = (sheet.getActiveRange() ?? sheet.getRange(0, 0)).getRange();
-    const area = { sheet: sheet.getSheetName(), ...toRectangle(range) };
-    const whole = { columns: area.rows >= sheet.getMaxRows(), rows: area.columns >= sheet.getMaxColumns() };
-    return whole.columns || whole.rows ? cutToUsed(area, whole, usedRectangle(sheet, range)) : area;
+    const selected = sheet.getSelection()?.getActiveRangeList() ?? [];
+    return (selected.length ? selected : [sheet.getRange(0, 0)]).map((cells) => {
+      const range = cells.getRange();
+      const area = { sheet: sheet.getSheetName(), ...toRectangle(range) };
+      const whole = { columns: area.rows >= sheet.getMaxRows(), rows: area.columns >= sheet.getMaxColumns() };
+      return whole.columns || whole.rows ? cutToUsed(area, whole, usedRectangle(sheet, range)) : area;
+    });
   }
 
   async select(area: Area): Promise<void> {
@@ -93,6 +105,30 @@ export class UniverWorkbook implements Workbook {
     return found;
   }
 
+  async region(area: Area): Promise<Area> {
+    return { sheet: area.sheet, ...surroundingRegion(this.sheet(area.sheet), area.row, area.column) };
+  }
+
+  async hiddenRows(area: Area): Promise<number[]> {
+    return hiddenRows(this.sheet(area.sheet), area);
+  }
+
+  async hasFormulas(area: Area): Promise<boolean> {
+    return hasFormulas(this.sheet(area.sheet), area);
+  }
+
+  async hold(area: Area): Promise<string> {
+    return this.names.hold({ ...area, sheet: this.sheet(area.sheet).getSheetName() });
+  }
+
+  async locate(keys: string[]): Promise<(Area | undefined)[]> {
+    return keys.map((key) => this.names.locate(key));
+  }
+
+  async release(key: string): Promise<void> {
+    this.names.release(key);
+  }
+
   onSelectionChanged(listener: () => void): Unsubscribe {
     const { SelectionChanged, ActiveSheetChanged, ClipboardPasted } = this.api.Event;
     const events = [SelectionChanged, ActiveSheetChanged, ClipboardPasted].map((kind) =>
@@ -101,17 +137,17 @@ export class UniverWorkbook implements Workbook {
     return () => events.forEach((event) => event.dispose());
   }
 
-  onCellsChanged(listener: () => void): Unsubscribe {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const event = this.api.addEvent(this.api.Event.CommandExecuted, ({ id, type }) => {
-      if (type !== CommandType.MUTATION || !/^sheet\.|set-array-formula-data/.test(id)) return;
-      clearTimeout(timer);
-      timer = setTimeout(listener, 30);
-    });
-    return () => {
-      clearTimeout(timer);
-      event.dispose();
-    };
+  onCellsChanged(listener: (change: CellsChange) => void): Unsubscribe {
+    return followChanges(this.api, this.book, listener);
+  }
+
+  /** The preview's pane cannot be closed. */
+  isVisible(): boolean {
+    return true;
+  }
+
+  onVisibilityChanged(): Unsubscribe {
+    return () => undefined;
   }
 
   async freeAnchor(): Promise<Anchor> {

@@ -2,6 +2,9 @@
 import { excelWorkbook } from "../../host/excel/workbook";
 import { sitePrefix } from "../../host/prefix";
 
+/** office.js also tells whether it started us with the pane closed, which its types leave out. */
+type ReadyInfo = { host: Office.HostType; addin?: { visibilityMode?: string } | null };
+
 const status = document.getElementById("status") as HTMLElement;
 
 /** Undefined where Office does not tell its theme. */
@@ -16,7 +19,7 @@ function officeIsDark(): boolean | undefined {
 
 async function start(): Promise<void> {
   if (typeof Office === "undefined") throw new Error("office.js did not load from Microsoft. Check the connection.");
-  const { host } = await Office.onReady();
+  const { host, addin } = (await Office.onReady()) as ReadyInfo;
   if (host !== Office.HostType.Excel) {
     const link = Object.assign(document.createElement("a"), { href: "./", textContent: "open the preview" });
     status.replaceChildren("This page runs inside Excel. To try Weaklink in a browser, ", link, ".");
@@ -27,7 +30,10 @@ async function start(): Promise<void> {
   }
   const { mountPane } = await import("../mount");
   const element = document.getElementById("pane") as HTMLElement;
-  await mountPane(element, excelWorkbook(), { prefix: sitePrefix(), dark: officeIsDark() });
+  await mountPane(element, excelWorkbook(addin?.visibilityMode !== "Hidden"), {
+    prefix: sitePrefix(),
+    dark: officeIsDark(),
+  });
 }
 
 start().catch((error: Error) => (status.textContent = `Weaklink could not start: ${error.message}`));
