@@ -28,8 +28,15 @@ export const ALUMINA: Example = {
     "The two bodies follow Lee, Chang and Kim, Reliability Evaluation of Brittle Structures Under Thermal Shocks.",
   sheetName: "Alumina",
   table: [],
-  view: "thermal",
-  settings: () => ({ thermal: ROD }),
+  studies() {
+    const { shape, couponScale, coupon, poisson, ...rod } = ROD;
+    const material = {
+      kind: "material",
+      name: "Alumina",
+      choices: { shape, couponScale, unit: "MPa", coupon, poisson },
+    };
+    return [{ kind: "thermal", name: "Alumina rod", material, choices: rod }, material];
+  },
   formulas: [
     ...materialLines(ROD),
     ...bodyLines({ ...ROD, body: "HOLLOW-CYLINDER", deltaT: 70 }, "tube"),

@@ -1,5 +1,4 @@
 import lives from "../../assets/data/blade-fatigue.csv";
-import { formatAddress } from "../sheets/address";
 import type { Example } from "./example";
 
 const HEADER = ["Direction (°)", "Level (%)", "Stress (MPa)", "Life (cycles)", "Run-out"];
@@ -17,18 +16,14 @@ export const BLADE: Example = {
     "Measured lives from Kang (2011), Statistical Distribution of Fatigue Life of Composite Materials for Small Wind-Turbine Blades.",
   sheetName: "Blade",
   table: [HEADER, ...rows],
-  view: "fit",
-  settings: (sheet) => ({
-    fit: {
-      range: formatAddress({ sheet, row: 0, column: 0, rows: rows.length + 1, columns: HEADER.length }),
-      valueColumn: 3,
-      groupColumn: 0,
-      subgroupColumn: 1,
-      stressColumn: 2,
-      group: "0° / 60%",
-      method: "RRX",
+  studies: (sheet) => [
+    {
+      kind: "fit",
+      name: "Blade lives",
+      cells: { data: [{ sheet, row: 0, column: 0, rows: rows.length + 1, columns: HEADER.length }] },
+      choices: { valueColumn: 3, groupColumn: 0, subgroupColumn: 1, stressColumn: 2, group: "0° / 60%", method: "RRX" },
     },
-  }),
+  ],
   formulas: [
     { heading: "Direction 0°, level 60%" },
     { label: "Weibull shape", formula: '=WEIBULL.FIT(D2:D8,"shape",,"RRX")', format: "0.00" },

@@ -1,8 +1,9 @@
 import type { Value } from "../input/cell";
 import { type Calculation, layOut } from "../sheets/calculation";
 import type { Sheet, SheetCell } from "../sheets/sheet";
+import type { Draft } from "../studies/study";
 
-/** A study as data. The pane writes its formulas, since Excel never recalculates ones entered without the add-in. */
+/** Studies and their cells, as data. The pane writes its formulas, since Excel never recalculates ones entered without the add-in. */
 export interface Example {
   id: string;
   title: string;
@@ -12,12 +13,8 @@ export interface Example {
   sheetName: string;
   /** A header and rows, written from A1. */
   table: Value[][];
-  /** The view that it opens in. */
-  view: "fit" | "size" | "part" | "thermal";
-  /** The pane's settings by key. `sheet` is the name that the new sheet was given. */
-  settings(sheet: string): Record<string, object>;
-  /** The settings of its own questions, where the view has others. Those others stay the user's. */
-  fields?: readonly string[];
+  /** Its studies, the one to show first. `sheet` is the name that the new sheet was given. */
+  studies(sheet: string): Draft[];
   /** Written to the right of the table. References to the table need no sheet name. */
   formulas: Calculation;
 }

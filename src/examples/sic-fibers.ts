@@ -1,7 +1,5 @@
-import { FIELDS, type SizeSettings } from "../analyses/size/settings";
 import { seededRandom } from "../core/numeric/random";
 import { scaleStrength } from "../core/size/scaling";
-import { formatAddress } from "../sheets/address";
 import type { Example } from "./example";
 
 const LENGTHS = [6, 25, 50, 100, 200];
@@ -29,15 +27,14 @@ export const SIC_FIBERS: Example = {
     "carbide fibers, 3.5 at 6 to 50 mm and 2.8 at 100 to 200 mm. The scale and the coating are assumed.",
   sheetName: "SiC fibers",
   table,
-  view: "size",
-  fields: FIELDS.lengths,
-  settings: (sheet) => ({
-    size: {
-      question: "lengths",
-      reliability: 0.9,
-      lengthsRange: formatAddress({ sheet, row: 0, column: 0, rows: table.length, columns: 2 }),
-    } satisfies Partial<SizeSettings>,
-  }),
+  studies: (sheet) => [
+    {
+      kind: "lengths",
+      name: "SiC fibers",
+      cells: { data: [{ sheet, row: 0, column: 0, rows: table.length, columns: 2 }] },
+      choices: { reliability: 0.9 },
+    },
+  ],
   formulas: [
     { heading: "All lengths in one fit" },
     { key: "shape", label: "Shape", formula: fit("shape"), format: "0.00" },

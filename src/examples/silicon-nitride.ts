@@ -1,6 +1,4 @@
-import type { PartSettings } from "../analyses/part/settings";
 import { testPiece } from "../core/specimens/specimens";
-import { formatAddress } from "../sheets/address";
 import type { Calculation, Entry } from "../sheets/calculation";
 import { type Example, exampleSheet } from "./example";
 
@@ -47,24 +45,34 @@ export const SILICON_NITRIDE: Example = {
     "theirs. The single strengths are simulated, not measured: the bars to their shape and scale, the disks to their mean.",
   sheetName: "Si3N4 disks",
   table: [[`Bars (${UNIT})`, `Disks (${UNIT})`], ...BARS.map((bar, i) => [bar, DISKS[i] ?? ""])],
-  view: "part",
-  settings(sheet) {
-    const column = (index: number, values: number[]) =>
-      formatAddress({ sheet, row: 0, column: index, rows: values.length + 1, columns: 1 });
+  studies(sheet) {
+    const column = (index: number, values: number[]) => [
+      { sheet, row: 0, column: index, rows: values.length + 1, columns: 1 },
+    ];
     // The spill is the last thing on the sheet.
     const { rows, columns } = FIELD;
-    const area = { sheet, row: exampleSheet(SILICON_NITRIDE).cells.length - rows, column: 3, rows, columns };
-    return {
-      fit: { range: column(0, BARS) },
-      part: {
-        source: { area },
-        criterion: "MTS-PENNY",
-        poisson: POISSON,
-        coupon: { specimen: "BEND4", dimensions: BAR },
-        measured: column(1, DISKS),
-        measuredAs: "stress",
-      } satisfies Partial<PartSettings>,
+    const field = { sheet, row: exampleSheet(SILICON_NITRIDE).cells.length - rows, column: 3, rows, columns };
+    const bars = {
+      kind: "fit",
+      name: "Si₃N₄ bars",
+      cells: { data: column(0, BARS) },
+      choices: { coupon: { specimen: "BEND4", dimensions: BAR }, lengthUnit: "cm", poisson: POISSON },
     };
+    const disk = {
+      kind: "part",
+      name: "Si₃N₄ disk",
+      material: bars,
+      cells: { stresses: [field], measured: column(1, DISKS) },
+      choices: {
+        stressUnit: UNIT,
+        lengthUnit: "cm",
+        criterion: "MTS-PENNY",
+        loadFactor: 1,
+        probability: 0.01,
+        measuredAs: "stress",
+      },
+    };
+    return [disk, bars];
   },
   formulas: [
     { heading: "Published material" },

@@ -1,4 +1,3 @@
-import { type Basis, FIELDS, type SizeSettings } from "../analyses/size/settings";
 import { stressPerPressure } from "../core/bundles/netting";
 import type { Example } from "./example";
 
@@ -34,15 +33,6 @@ function predictions(name: string, at: number, model: string, published: number)
 
 const burst = (output: string) => `=VESSEL.BURST({strength},{radius},{angle},{helical},$D$4,{fraction},"${output}")`;
 
-const BASIS: Basis = {
-  source: "typed",
-  shape: STRAND.shape,
-  scale: STRAND.scale,
-  unit: "MPa",
-  coupon: { specimen: "TENSION", dimensions: STRAND.dimensions },
-  model: "WEAKEST-LINK",
-};
-
 export const T800_VESSEL: Example = {
   id: "t800-vessel",
   title: "T800 strand, laminate and vessel",
@@ -58,24 +48,35 @@ export const T800_VESSEL: Example = {
     row("Laminate", LAMINATE),
     row("Hoop", HOOP_LAYERS),
   ],
-  view: "size",
-  fields: [...FIELDS.part, ...FIELDS.vessel],
-  settings: () => ({
-    size: {
-      question: "vessel",
+  studies() {
+    const material = {
+      kind: "material",
+      name: "T800 strand",
+      choices: {
+        shape: STRAND.shape,
+        couponScale: STRAND.scale,
+        unit: "MPa",
+        coupon: { specimen: "TENSION", dimensions: STRAND.dimensions },
+      },
+    };
+    const burstScale = Number((HOOP_LAYERS.scale / stressPerPressure(WINDING).hoop).toPrecision(6));
+    const vessel = {
       reliability: 0.9,
-      ...BASIS,
-      strand: BASIS,
-      part: { specimen: "TENSION", dimensions: LAMINATE.dimensions },
-      partTests: { shape: LAMINATE.shape, scale: LAMINATE.scale },
       ...WINDING,
       cylinderLength: HOOP_LAYERS.dimensions[1],
-      burstTests: {
-        shape: HOOP_LAYERS.shape,
-        scale: Number((HOOP_LAYERS.scale / stressPerPressure(WINDING).hoop).toPrecision(6)),
-      },
-    } satisfies Partial<SizeSettings>,
-  }),
+      tests: { shape: HOOP_LAYERS.shape, scale: burstScale },
+    };
+    const laminate = {
+      reliability: 0.9,
+      part: { specimen: "TENSION", dimensions: LAMINATE.dimensions },
+      tests: { shape: LAMINATE.shape, scale: LAMINATE.scale },
+    };
+    return [
+      { kind: "vessel", name: "T800 vessel", material, choices: vessel },
+      { kind: "size", name: "T800 laminate", material, choices: laminate },
+      material,
+    ];
+  },
   formulas: [
     { heading: "Fiber strength predicted from the strand (MPa)" },
     { key: "reliability", label: "Reliability", value: 0.9, format: "0.0####%" },

@@ -1,76 +1,75 @@
-import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
-import { useSyncExternalStore } from "react";
-import { FitView } from "./fit/FitView";
+import { makeStyles } from "@fluentui/react-components";
+import { useEffect, useState } from "react";
+import { SCRATCH, type Study } from "../studies/study";
 import { HelpView } from "./help/HelpView";
-import { ExampleNotice, PANE_DEFAULTS } from "./kit/examples";
-import { InlineLink, Stack } from "./kit/layout";
-import { Notice } from "./kit/Notice";
-import { usePane } from "./kit/pane";
+import { InlineLink, Notice, Stack, usePane, useStudies } from "./kit";
 import { ProblemScope } from "./kit/problems";
-import { useSettings } from "./kit/useSettings";
-import { PartView } from "./part/PartView";
 import { ShareView } from "./share/ShareView";
-import { SizeView } from "./size/SizeView";
-import { ThermalView } from "./thermal/ThermalView";
+import { kindOf } from "./studies/input";
+import { NewStudy } from "./studies/NewStudy";
+import { SelectionNotice } from "./studies/SelectionNotice";
+import { type Page, StudyBar } from "./studies/StudyBar";
+import { StudyScope } from "./studies/StudyScope";
+import { useSelection } from "./studies/useSelection";
 import { ViewBoundary } from "./ViewBoundary";
-
-/** Each view stores its settings under its key here. */
-const VIEWS = [
-  { key: "fit", name: "Fit", View: FitView },
-  { key: "size", name: "Size", View: SizeView },
-  { key: "part", name: "Part", View: PartView },
-  { key: "thermal", name: "Thermal", View: ThermalView },
-  { key: "share", name: "Share", View: ShareView },
-  { key: "help", name: "Help", View: HelpView },
-];
 
 const useStyles = makeStyles({
   root: { position: "fixed", inset: 0, display: "flex", flexDirection: "column", backgroundColor: "inherit" },
-  tabs: {
-    justifyContent: "space-between",
-    padding: "2px 4px 0",
-    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-    "& button": { paddingLeft: "4px", paddingRight: "4px" },
-  },
   main: { flexGrow: 1, overflowY: "auto", scrollbarWidth: "thin", scrollPaddingTop: "140px" },
   // Fluent's inputs keep their natural width unless told that they may shrink.
-  view: { padding: "8px 10px 16px", "& .fui-Input, & .fui-Select, & .fui-Input input": { minWidth: 0 } },
+  view: { padding: "6px 10px 16px", "& .fui-Input, & .fui-Select, & .fui-Input input": { minWidth: 0 } },
 });
 
 export function Shell() {
   const styles = useStyles();
   const { store } = usePane();
-  const [settings, update] = useSettings("pane", PANE_DEFAULTS);
-  const problem = useSyncExternalStore(store.subscribe, () => store.problem);
-  const { key, name, View } = VIEWS.find((view) => view.key === settings.view) ?? VIEWS[0];
+  const { problem, locked, shown, studies, deleted } = useStudies();
+  const [chosenPage, go] = useState<Page>("study");
+  const study = store.find(shown);
+  const page = chosenPage === "study" && !study ? "new" : chosenPage;
+  // Help and the other pages stay while the user works in the sheet.
+  const selection = useSelection(chosenPage === "study");
+  const [deletedBefore] = useState(deleted);
+  const [justDeleted] = deleted.filter((one) => !deletedBefore.includes(one));
+  const [dismissed, dismiss] = useState<Study>();
+
+  // A study that was just added, as by an example, is to be seen.
+  useEffect(() => go("study"), [studies.length]);
+
+  const key = page === "study" ? (study?.id === SCRATCH ? study.name : study?.id) : page;
   return (
     <div className={styles.root}>
-      <nav aria-label="Views">
-        <TabList
-          size="small"
-          className={styles.tabs}
-          selectedValue={key}
-          onTabSelect={(_, data) => update({ view: String(data.value) })}
-        >
-          {VIEWS.map((view) => (
-            <Tab key={view.key} value={view.key}>
-              {view.name}
-            </Tab>
-          ))}
-        </TabList>
-      </nav>
+      <StudyBar page={page} go={go} />
       <main key={key} className={styles.main}>
-        <div role="tabpanel" aria-label={name} className={styles.view}>
+        <div className={styles.view}>
           <Stack>
             {problem && (
               <Notice intent="warning">
-                {problem} <InlineLink onClick={() => store.unlock()}>Save my choices over them</InlineLink>
+                {problem}{" "}
+                <InlineLink onClick={() => store.saveAnyway()}>{locked ? "Save over them" : "Try again"}</InlineLink>
               </Notice>
             )}
-            <ExampleNotice view={key} />
-            <ViewBoundary reset={() => store.set({ [key]: {} })}>
+            {justDeleted && justDeleted !== dismissed && (
+              <Notice intent="info">
+                {justDeleted.name} was deleted; its cells are untouched.{" "}
+                <InlineLink onClick={() => store.restore(justDeleted.id)}>Undo</InlineLink>
+                {" · "}
+                <InlineLink onClick={() => dismiss(justDeleted)}>OK</InlineLink>
+              </Notice>
+            )}
+            <ViewBoundary>
               <ProblemScope>
-                <View />
+                {page === "help" && <HelpView />}
+                {page === "share" && <ShareView />}
+                {page === "new" && (
+                  <NewStudy selection={selection} onStarted={() => go("study")} onExamples={() => go("help")} />
+                )}
+                {page === "study" && study && (
+                  <>
+                    <SelectionNotice study={study} selection={selection} />
+                    <StudyPage study={study} />
+                  </>
+                )}
               </ProblemScope>
             </ViewBoundary>
           </Stack>
@@ -78,4 +77,10 @@ export function Shell() {
       </main>
     </div>
   );
+}
+
+function StudyPage({ study }: { study: Study }) {
+  const kind = kindOf(usePane().kinds, study);
+  if (kind) return <StudyScope study={study} kind={kind} />;
+  return <Notice intent="warning">This study comes from a newer Weaklink. It is kept as it is.</Notice>;
 }

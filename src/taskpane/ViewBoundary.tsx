@@ -5,10 +5,9 @@ import { Notice } from "./kit/Notice";
 
 interface Props {
   children: ReactNode;
-  reset(): void;
 }
 
-/** Keeps a view that cannot be drawn, as with settings edited by hand, from taking the whole pane with it. */
+/** Keeps a page that cannot be drawn, as with settings edited by hand, from taking the whole pane with it. */
 export class ViewBoundary extends Component<Props, { error?: Error }> {
   override state: { error?: Error } = {};
 
@@ -18,16 +17,12 @@ export class ViewBoundary extends Component<Props, { error?: Error }> {
 
   override render() {
     if (!this.state.error) return this.props.children;
-    const reset = () => {
-      this.props.reset();
-      this.setState({ error: undefined });
-    };
     return (
       <Stack>
-        <Notice intent="error">This view could not be shown: {this.state.error.message}</Notice>
+        <Notice intent="error">This page could not be shown: {this.state.error.message}</Notice>
         <Row>
-          <Button size="small" onClick={reset}>
-            Reset this view’s choices
+          <Button size="small" onClick={() => this.setState({ error: undefined })}>
+            Try again
           </Button>
         </Row>
       </Stack>

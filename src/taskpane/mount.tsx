@@ -4,12 +4,15 @@ import { createRoot } from "react-dom/client";
 import type { JOBS } from "../analyses/jobs";
 import { EXAMPLES } from "../examples/index";
 import type { Workbook } from "../host/workbook";
+import { StudyStore } from "../studies/store";
 import { JobRunner } from "../worker/runner";
 import { openExample } from "./kit/examples";
 import { type Pane, PaneContext } from "./kit/pane";
 import { prefixed } from "./prefixed";
-import { SettingsStore } from "./settings/store";
 import { Shell } from "./Shell";
+import { findingOf } from "./studies/input";
+import { KINDS } from "./studies/kinds";
+import { notingOwnSelection } from "./studies/own-selection";
 
 export interface PaneOptions {
   /** The namespace of the functions on this site, or "". */
@@ -21,10 +24,13 @@ export interface PaneOptions {
 }
 
 export async function mountPane(element: HTMLElement, workbook: Workbook, options: PaneOptions): Promise<void> {
-  const services = {
-    workbook: prefixed(workbook, options.prefix),
+  const services: Omit<Pane, "dark"> = {
+    workbook: notingOwnSelection(prefixed(workbook, options.prefix)),
     prefix: options.prefix,
-    store: await SettingsStore.load(workbook),
+    store: await StudyStore.load(workbook),
+    kinds: KINDS,
+    attachments: new Map(),
+    findingOf: (study) => findingOf(services, study),
     runner: new JobRunner<typeof JOBS>(() => new Worker(new URL("./worker.ts", import.meta.url))),
   };
   createRoot(element).render(<Themed services={services} forced={options.dark} />);

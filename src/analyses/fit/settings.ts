@@ -1,12 +1,10 @@
 import type { DistributionName } from "../../core/distributions/table";
 import type { BoundsName, MethodName } from "../../core/fitting/options";
 import type { RanksName } from "../../core/fitting/ranks";
+import { MATERIAL_DEFAULTS, type MaterialChoices } from "../material/material";
 import type { ColumnChoices } from "./columns";
 
-export interface FitSettings extends ColumnChoices {
-  range?: string;
-  /** Whether a new selection becomes the data. */
-  follow: boolean;
+export interface FitSettings extends ColumnChoices, MaterialChoices {
   /** The label of the one group on show. */
   group?: string;
   question: "fit" | "compare" | "curve";
@@ -30,7 +28,7 @@ export interface FitSettings extends ColumnChoices {
 }
 
 export const FIT_DEFAULTS: FitSettings = {
-  follow: true,
+  ...MATERIAL_DEFAULTS,
   question: "fit",
   distribution: "WEIBULL",
   method: "MLE",

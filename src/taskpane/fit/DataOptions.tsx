@@ -1,8 +1,7 @@
-import { Checkbox } from "@fluentui/react-components";
 import { useState } from "react";
 import { type Column, findValues } from "../../analyses/fit/columns";
 import type { FitSettings } from "../../analyses/fit/settings";
-import { Columns, NumberField, RangeField, Section, SelectField, TextField } from "../kit";
+import { CellsField, Columns, NumberField, Section, SelectField, TextField } from "../kit";
 
 export interface OptionsProps {
   settings: FitSettings;
@@ -11,7 +10,6 @@ export interface OptionsProps {
 
 interface Props extends OptionsProps {
   columns: Column[];
-  onRange(address: string | undefined): void;
 }
 
 const NONE = "none";
@@ -26,7 +24,7 @@ export function valueOptions(columns: Column[]): (readonly [number | "each" | "a
   ];
 }
 
-export function DataOptions({ settings, update, columns, onRange }: Props) {
+export function DataOptions({ settings, update, columns }: Props) {
   const values = findValues(columns, settings);
   const candidates = columns.filter(({ numeric, role }) => numeric && !role);
   const valueColumn = values === "all" && candidates.length === 1 ? candidates[0].index : values;
@@ -44,17 +42,8 @@ export function DataOptions({ settings, update, columns, onRange }: Props) {
   const free = others.filter(({ role }) => !role);
 
   return (
-    <Section
-      title="Data"
-      summary={settings.range}
-      open={settings.question === "curve" && settings.stressColumn === undefined}
-    >
-      <RangeField label="Cells" value={settings.range} onChange={onRange} />
-      <Checkbox
-        label="Follow the selection"
-        checked={settings.follow}
-        onChange={(_, { checked }) => update({ follow: checked === true })}
-      />
+    <Section title="Data" open={settings.question === "curve" && settings.stressColumn === undefined}>
+      <CellsField label="Cells" part="data" />
       {candidates.length > 1 && (
         <SelectField<number | "each" | "all" | "ask">
           label="Values"
@@ -63,7 +52,7 @@ export function DataOptions({ settings, update, columns, onRange }: Props) {
           onChange={(column) => column !== "ask" && update({ valueColumn: column, group: undefined })}
         />
       )}
-      <RunOuts key={settings.range} settings={settings} update={update} columns={others} />
+      <RunOuts settings={settings} update={update} columns={others} />
       {free.length > 0 && (
         <Columns>
           {columnField(

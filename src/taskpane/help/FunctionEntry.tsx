@@ -1,6 +1,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type Declaration, label, signature } from "../../help/reference";
-import { Hint, place, Row, Stack, useAction, usePane } from "../kit";
+import { Hint, Row, Stack, useAction, usePane } from "../kit";
+import { place } from "../result";
 import { Definitions, Formula, HelpText } from "./HelpText";
 
 const useStyles = makeStyles({

@@ -17,7 +17,7 @@ const useStyles = makeStyles({
 export function Gallery() {
   return (
     <>
-      <Hint>Each opens on a new sheet, with live formulas. Closing it brings your own choices back.</Hint>
+      <Hint>Each opens on a new sheet, with live formulas. Your own studies stay as they are.</Hint>
       {EXAMPLES.map((example) => (
         <Study key={example.id} example={example} />
       ))}

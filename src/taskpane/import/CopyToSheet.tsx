@@ -22,7 +22,7 @@ export function CopyToSheet({ control: { source, report, flaws, table, loading }
       ...rows.map((row, i) => row.map((value) => (i ? { value } : { value, style: "header" as const }))),
     ];
     const sheet = await workbook.addSheet({ name: "Stresses", cells, columnWidths: rows[0].map(() => 16) });
-    table.set({ sheet, row: notes.length + 1, column: 0, rows: rows.length, columns: rows[0].length });
+    await table.set({ sheet, row: notes.length + 1, column: 0, rows: rows.length, columns: rows[0].length });
     setCopied({ sheet, notes });
     return undefined;
   }

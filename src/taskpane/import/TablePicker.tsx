@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState } from "react";
-import { formatAddress, parseAddress } from "../../sheets/address";
-import { Hint, Notice, RangeField, Row } from "../kit";
+import type { Area } from "../../sheets/address";
+import { CellsField, Hint, Notice, Row } from "../kit";
 import type { Slot } from "./useStressSource";
 
 const useStyles = makeStyles({
@@ -36,7 +36,7 @@ export function TablePicker({ slot, content, label, catchesAll }: Props) {
 
   function takeFiles(files: FileList | null | undefined) {
     setSeveral(Boolean(files && files.length > 1));
-    if (files?.length === 1) slot.set(files[0]);
+    if (files?.length === 1) void slot.set(files[0]);
   }
 
   useEffect(() => {
@@ -58,11 +58,7 @@ export function TablePicker({ slot, content, label, catchesAll }: Props) {
       {slot.fileName ? (
         <span className={styles.name}>{slot.fileName}</span>
       ) : (
-        <RangeField
-          label={label}
-          value={slot.area && formatAddress(slot.area)}
-          onChange={(address) => slot.set(address ? parseAddress(address) : undefined)}
-        />
+        <CellsField label={label} part={slot.part} onChange={(areas) => slot.set(onlyArea(areas))} />
       )}
       {slot.fileName && !slot.input && (
         <Notice intent="warning">A file is not saved with the workbook. Choose it again; your choices are kept.</Notice>
@@ -89,7 +85,11 @@ export function TablePicker({ slot, content, label, catchesAll }: Props) {
         }}
       />
       {several && <Notice intent="error">Drop one file at a time, the stresses first.</Notice>}
-      {slot.error && <Notice intent="error">{slot.error}</Notice>}
     </div>
   );
+}
+
+function onlyArea(areas: Area[] | undefined): Area | undefined {
+  if (areas && areas.length > 1) throw new Error("Select one block of cells, with its header.");
+  return areas?.[0];
 }

@@ -1,27 +1,28 @@
-import { useMemo, useState } from "react";
+import {
+  type AttachedFiles,
+  FILE_NAMES,
+  PARTS,
+  type Role,
+  type SourceChoices,
+  sourceOf,
+  tableOf,
+} from "../../analyses/import/source";
 import type { Flaws } from "../../core/multiaxial/field";
 import type { SourceReport } from "../../import/inspect";
-import {
-  type Choices,
-  fileInput,
-  nameOf,
-  rangeInput,
-  type SourceSettings,
-  type StressSource,
-  type TableInput,
-} from "../../import/source";
-import { type Area, formatAddress } from "../../sheets/address";
-import { type Analysis, useAnalysis, useCells } from "../kit";
+import { type Choices, fileInput, nameOf, type StressSource, type TableInput } from "../../import/source";
+import type { Area } from "../../sheets/address";
+import { type Analysis, useAnalysis, useStudy } from "../kit";
 
 /** A file or cells, as one of a source's two tables. */
 export interface Slot {
+  /** Which of the study's cells it is. */
+  part: string;
   area?: Area;
   fileName?: string;
   /** Undefined while cells are being read, and for a file that was chosen before the pane was last closed. */
   input?: TableInput;
   loading: boolean;
-  error?: string;
-  set(origin: File | Area | undefined): void;
+  set(origin: File | Area | undefined, changes?: object): Promise<void>;
 }
 
 export interface StressControl {
@@ -37,44 +38,45 @@ export interface StressControl {
   reading: Analysis<unknown>;
 }
 
-type Role = "table" | "sizeTable";
+/** What was said of one model's stresses. Another model's would quietly give a wrong result. */
+const FOR_ANOTHER_MODEL = { stressUnit: undefined, lengthUnit: undefined, typedFactors: undefined };
 
-/** Files cannot be saved with the settings. Here they outlast a visit to another view. */
-const openFiles: Partial<Record<Role, TableInput>> = {};
-
-export function useStressSource(
-  settings: SourceSettings,
-  save: (settings: SourceSettings) => void,
-  flaws: Flaws,
-): StressControl {
+/** The stresses of the study on show. */
+export function useStressSource(flaws: Flaws): StressControl {
+  const study = useStudy<{ source: SourceChoices }>();
+  const { source: settings } = study.choices;
   const { choices = {} } = settings;
-  const [files, setFiles] = useState({ ...openFiles });
 
-  function take(role: Role, origin: File | Area | undefined) {
-    openFiles[role] = origin instanceof File ? fileInput(origin) : undefined;
-    setFiles({ ...openFiles });
-    return origin instanceof File ? { fileName: origin.name } : { area: origin };
+  function slot(role: Role, settingsFor: (origin: File | Area | undefined) => object): Slot {
+    const part = PARTS[role];
+    return {
+      part,
+      area: study.cells[part]?.[0].area,
+      fileName: settings[FILE_NAMES[role]],
+      input: tableOf(study, role),
+      loading: (study.readings[part] ?? []).includes(undefined),
+      async set(origin, changes) {
+        const file = origin instanceof File ? fileInput(origin) : undefined;
+        study.attach({ ...(study.attached as AttachedFiles), [role]: file });
+        const areas = origin && !(origin instanceof File) ? [origin] : undefined;
+        await study.setCells(part, areas, { ...settingsFor(origin), ...changes });
+      },
+    };
   }
+  const nameIn = (origin: File | Area | undefined) => (origin instanceof File ? origin.name : undefined);
 
-  const table: Slot = {
-    ...useInput(settings.area, settings.fileName, files.table),
-    set(origin) {
-      const { area, fileName } = take("table", origin);
-      // Another model's columns, factors and volumes would quietly give a wrong result.
-      const sameModel = origin && fileName === settings.fileName && area?.sheet === settings.area?.sheet;
-      save({ ...(sameModel ? settings : {}), area, fileName });
-    },
-  };
-  const sizeTable: Slot = {
-    ...useInput(settings.sizeArea, settings.sizeFileName, files.sizeTable),
-    set(origin) {
-      const { area, fileName } = take("sizeTable", origin);
-      save({ ...settings, sizeArea: area, sizeFileName: fileName, choices: { ...choices, uniformSize: undefined } });
-    },
-  };
+  const table: Slot = slot("table", (origin) => {
+    const sheet = origin && "sheet" in origin ? origin.sheet : undefined;
+    const sameModel = origin && nameIn(origin) === settings.fileName && sheet === table.area?.sheet;
+    if (sameModel) return {};
+    void study.setCells(PARTS.sizeTable, undefined);
+    return { ...FOR_ANOTHER_MODEL, source: { fileName: nameIn(origin) } };
+  });
+  const sizeTable = slot("sizeTable", (origin) => ({
+    source: { ...settings, sizeFileName: nameIn(origin), choices: { ...choices, uniformSize: undefined } },
+  }));
 
-  const sizesAtHand = sizeTable.input || !(sizeTable.area ?? sizeTable.fileName);
-  const source = table.input && sizesAtHand ? { table: table.input, sizeTable: sizeTable.input, choices } : undefined;
+  const source = sizeTable.loading ? undefined : sourceOf(study);
   const reading = useAnalysis("inspectStresses", source && [source, flaws]);
   // The last report stands while the same table is read again, so that the view does not flicker with each choice.
   const report = source && reading.result?.name === nameOf(source.table) ? reading.result : undefined;
@@ -85,14 +87,8 @@ export function useStressSource(
     table,
     sizeTable,
     choices,
-    choose: (changes) => save({ ...settings, choices: { ...choices, ...changes } }),
+    choose: (changes) => study.update({ source: { ...settings, choices: { ...choices, ...changes } } }),
     report,
     reading,
   };
-}
-
-function useInput(area: Area | undefined, fileName: string | undefined, file: TableInput | undefined) {
-  const { range, loading, error } = useCells(area && formatAddress(area));
-  const cells = useMemo(() => range && rangeInput(range.area, range.values), [range]);
-  return { area, fileName, loading, error, input: file && nameOf(file) === fileName ? file : cells };
 }

@@ -1,27 +1,14 @@
+import type { Coupon } from "../../analyses/material/material";
 import { SPECIMENS, type SpecimenName } from "../../core/specimens/specimens";
 import { Columns, DrawingPicker, Hint, NumberField, Stack } from "../kit";
 import { SpecimenDrawing, THUMBNAILS } from "./drawings";
 
-export interface SpecimenChoice {
-  specimen: SpecimenName;
-  /** In the specimen's order. As in a sheet, 0 is one that has not been entered. */
-  dimensions: number[];
-}
-
-export const hasDimensions = ({ specimen, dimensions }: SpecimenChoice): boolean =>
-  SPECIMENS[specimen].dimensions.every((_, i) => dimensions[i] > 0);
-
-/** "Bar in tension, 200 × 2.1 × 0.18", for the summary of a folded section. */
-export function summarizeSpecimen(choice: SpecimenChoice): string {
-  return hasDimensions(choice) ? `${SPECIMENS[choice.specimen].label}, ${choice.dimensions.join(" × ")}` : "";
-}
-
 interface Props {
   label: string;
-  value: SpecimenChoice;
+  value: Coupon;
   /** Of length. */
   unit?: string;
-  onChange(value: SpecimenChoice): void;
+  onChange(value: Coupon): void;
 }
 
 /** Small drawings to choose a specimen from, a labeled drawing of the chosen one, and a field for each dimension. */

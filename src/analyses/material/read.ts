@@ -1,0 +1,80 @@
+import { InputError } from "../../core/errors";
+import type { Remedy } from "../../finding/finding";
+import { findUnit } from "../../units/units";
+import type { StudyInput } from "../input";
+import { Missing, Question } from "../needs";
+import { fittedStrengths } from "./fit";
+import { hasDimensions, type Material, type MaterialChoices, type Strengths } from "./material";
+import { typedStrengths } from "./typed";
+
+/** Each kind of study that can be a material. */
+const STRENGTHS: Record<string, (input: StudyInput<never>) => Strengths> = {
+  fit: fittedStrengths,
+
+  material: typedStrengths,
+};
+
+const onMaterial = (remedy: Remedy): Remedy => ({ ...remedy, study: "material" });
+
+/** Runs `read` on a material's study for another study's sake, so that its questions are answered in the material. */
+export function askingMaterial<T>(material: StudyInput, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Question) {
+      throw new Question(`${material.name}: ${error.message}`, error.answers.map(onMaterial));
+    }
+    if (error instanceof InputError && !(error instanceof Missing)) {
+      throw new Question(`${material.name}: ${error.message}`, [onMaterial({ label: `Open ${material.name}` })]);
+    }
+    throw error;
+  }
+}
+
+/** The material that a study names. */
+export function readMaterial({ material: input }: Pick<StudyInput, "material">): Material {
+  if (!input) throw new Missing(["the material"]);
+  return askingMaterial(input, () => {
+    const strengths = STRENGTHS[input.kind](input as StudyInput<never>);
+    requireStress(strengths.stressUnit);
+    const { coupon, lengthUnit, poisson } = input.choices as MaterialChoices;
+    return {
+      id: input.id,
+      name: input.name,
+      coupon: !strengths.unitOf && hasDimensions(coupon) ? coupon : undefined,
+      lengthUnit,
+      poisson,
+      ...strengths,
+      cautions: strengths.cautions.map((caution) => ({ ...caution, remedies: caution.remedies?.map(onMaterial) })),
+    };
+  });
+}
+
+/** Forces and lives have Weibull fits too, but do not scale with size as strengths do. */
+function requireStress(unit: string | undefined): void {
+  const dimension = findUnit(unit)?.dimension;
+  if ((dimension && dimension !== "stress") || /cycles/i.test(unit ?? "")) {
+    throw new InputError(`Its values are in ${unit}, which is not a stress. A material needs strengths.`);
+  }
+}
+
+const COMMON_UNITS = ["MPa", "GPa", "ksi", "psi", "Pa"];
+
+/** The symbol of the material's unit of stress. Where it is unknown, the user is asked. */
+export function requireStressUnit({ stressUnit, name }: Material): string {
+  const known = findUnit(stressUnit, "stress");
+  if (known) return known.symbol;
+  const answers = COMMON_UNITS.map((unit) => ({ label: unit, choices: { unit } }));
+  const doubt = stressUnit ? `"${stressUnit}" is not a unit of stress that Weaklink knows. ` : "";
+  throw new Question(
+    `${doubt}In which unit are the strengths of ${name}?`,
+    [...answers, { label: "Another", field: "Unit of strength" }].map(onMaterial),
+  );
+}
+
+/** The unit of the coupon's dimensions. Where it is unknown, the user is asked. */
+export function requireLengthUnit({ lengthUnit, name }: Material): string {
+  if (lengthUnit) return lengthUnit;
+  const answers = ["mm", "cm", "m", "in"].map((unit) => onMaterial({ label: unit, choices: { lengthUnit: unit } }));
+  throw new Question(`In which unit of length are the dimensions of ${name}?`, answers);
+}

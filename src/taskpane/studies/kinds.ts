@@ -1,0 +1,12 @@
+import { FIT } from "../fit/FitView";
+import type { StudyKind } from "../kit/kind";
+import { TYPED_MATERIAL } from "../material/TypedView";
+
+/** The questions that the pane answers, in the order in which it offers them. */
+export const KINDS: readonly StudyKind[] = [
+  // About test results
+  FIT,
+
+  // About a part
+  TYPED_MATERIAL,
+];
