@@ -1,7 +1,13 @@
 // Reads a fatigue test, and names the results of its S-N curve.
 import { lazy } from "../core/cache";
 import type { DistributionName } from "../core/distributions/table";
-import { FATIGUE_DISTRIBUTIONS, type FatigueCurve, fitFatigueCurve, scatterParameter } from "../core/fatigue/curve";
+import {
+  CURVE_BOUNDS,
+  FATIGUE_DISTRIBUTIONS,
+  type FatigueCurve,
+  fitFatigueCurve,
+  scatterParameter,
+} from "../core/fatigue/curve";
 import { formatNumber } from "../core/format";
 import type { Argument, Result } from "../input/cell";
 import type { Data } from "../input/specimens/data";
@@ -19,13 +25,14 @@ interface FatigueTest {
 export function readFatigueTest(
   data: Data,
   stresses: Argument,
-  distribution: Argument,
-  confidence: Argument,
+  given: Partial<Record<"distribution" | "confidence" | "model" | "bounds", Argument>>,
 ): FatigueTest {
   const paired = data.pairedNumbers("stresses", stresses, POSITIVE);
   const options = {
-    distribution: readOption("distribution", distribution, FATIGUE_DISTRIBUTIONS, "WEIBULL"),
-    confidence: readConfidence(confidence),
+    distribution: readOption("distribution", given.distribution, FATIGUE_DISTRIBUTIONS, "WEIBULL"),
+    confidence: readConfidence(given.confidence),
+    model: readOption("model", given.model, ["LINE"], "LINE"),
+    bounds: readOption("bounds", given.bounds, CURVE_BOUNDS, "AUTO"),
   };
   return { data, distribution: options.distribution, curve: lazy(() => fitFatigueCurve(data.sample, paired, options)) };
 }
@@ -39,6 +46,7 @@ export function fatigueResult({ data, distribution, curve }: FatigueTest, output
     [scatter]: () => curve().scatter.value,
     slope_lower: () => curve().slopeBound("lower"),
     slope_upper: () => curve().slopeBound("upper"),
+    bounds: () => curve().bounds,
     loglik: () => curve().loglik,
     p_constant_scatter: () => curve().constantScatter(),
     ...sampleOutputs(data, () => curve().cautions()),
@@ -54,6 +62,7 @@ export function lifeOutputs({ data, curve }: FatigueTest): Outputs<{ stress: num
   const notes = lazy(() => curve().cautions());
   return {
     ...sideOutputs(({ stress, probability }, side) => curve().life(stress, probability, side)),
+    bounds: () => curve().bounds,
     note: ({ stress }) =>
       noteOf(data, () => {
         const [least, greatest] = curve().stressRange;

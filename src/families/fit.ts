@@ -141,9 +141,11 @@ export function fitResult(data: Data, options: FitOptions, output: Argument): Re
   );
 }
 
-/** Each likelihood-ratio bound passes over the whole sample several times, and with a threshold many times more. */
-export function boundsCost({ sample }: Data, hasThreshold = false) {
-  const cost = sample.values.length * (hasThreshold ? 3 : 0.25);
+/** Microseconds for each row: a likelihood-ratio bound passes over the sample several times, and the others more. */
+const BOUND_COSTS = { LR: 0.25, CALIBRATED: 1.5, THRESHOLD: 3 };
+
+export function boundsCost({ sample }: Data, kind: keyof typeof BOUND_COSTS = "LR") {
+  const cost = sample.values.length * BOUND_COSTS[kind];
   return (_: unknown, output: string) => (output === "lower" || output === "upper" ? cost : 0);
 }
 
@@ -162,6 +164,7 @@ export function curveResult<Name extends string>(
     note: lazy(() => noteOf(data, () => fit().cautions())),
   };
   const { hasThreshold } = DISTRIBUTIONS[options.distribution];
-  const cost = resolveBounds(data.sample, options) === "LR" ? boundsCost(data, hasThreshold) : undefined;
+  const kind = resolveBounds(data.sample, options);
+  const cost = kind === "LR" || kind === "CALIBRATED" ? boundsCost(data, hasThreshold ? "THRESHOLD" : kind) : undefined;
   return broadcastOutputs(ranges, output, outputs, cost);
 }

@@ -1,5 +1,6 @@
 // The arguments and tables of the BATDORF and PART functions.
 import { lazy } from "../core/cache";
+import { RISK_BOUNDS } from "../core/fitting/risk-bounds";
 import { criteriaFor, type CriterionName, failureModel } from "../core/multiaxial/criteria";
 import { riskWarnings } from "../core/multiaxial/diagnosis";
 import type { Flaws, StressField } from "../core/multiaxial/field";
@@ -8,6 +9,7 @@ import { effectiveSize, failureProbability, fieldRisk, meanLoad } from "../core/
 import type { Argument, Result } from "../input/cell";
 import { readData } from "../input/specimens/data";
 import { readFailureModel, readTestPiece } from "../input/mechanics";
+import { readOption } from "../input/options";
 import { headedTable } from "../output/results";
 import { readStressField } from "../input/stresses/table";
 
@@ -30,9 +32,15 @@ export function readCouponTest(
   specimen: Argument,
   dimensions: Argument,
   poisson: Argument,
+  bounds?: Argument,
 ): CouponTest {
   const { sample, warnings } = readData(data, censored);
-  return { sample, piece: readTestPiece(specimen, dimensions, poisson), warnings };
+  return {
+    sample,
+    piece: readTestPiece(specimen, dimensions, poisson),
+    bounds: readOption("bounds", bounds, RISK_BOUNDS, "AUTO"),
+    warnings,
+  };
 }
 
 interface Comparison {

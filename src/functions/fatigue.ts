@@ -13,11 +13,15 @@ import { POSITIVE, PROBABILITY } from "../input/numbers";
  * @param censored Beside data: 1, TRUE or S for a run-out; 0, blank or F for a failure.
  * @param distribution The scatter of life at one stress: WEIBULL (default) or LOGNORMAL.
  * @param confidence Two-sided confidence of the bounds. Default 0.9, so that each end is a one-sided 95% bound.
+ * @param model LINE (default): a straight line in the logarithms.
+ * @param bounds AUTO (default), CALIBRATED or LR. AUTO is CALIBRATED, or LR for intervals.
  * @remarks The table has the rows `distribution`, `intercept`, `slope`, `shape` (`sigma` for `LOGNORMAL`),
- * `slope_lower`, `slope_upper`, `n`, `failures`, `loglik`, `p_constant_scatter` and `note`. By name only: `skipped`.
+ * `slope_lower`, `slope_upper`, `n`, `failures`, `loglik`, `p_constant_scatter` and `note`. By name only: `skipped`
+ * and `bounds`.
  *
- * The fit is by maximum likelihood, with likelihood-ratio bounds. The line gives the Weibull scale, or the lognormal
- * median. `p_constant_scatter` below 0.05 says that the scatter changes with stress, which the curve does not model.
+ * The fit is by maximum likelihood, with calibrated likelihood-ratio bounds. The line gives the Weibull scale, or the
+ * lognormal median. `p_constant_scatter` below 0.05 says that the scatter changes with stress, which the curve does not
+ * model.
  * @example =FATIGUE.FIT({1000;4000;100000;400000}, {200;200;100;100}, "slope") → -6.64386
  */
 export function FATIGUE_FIT(
@@ -27,8 +31,11 @@ export function FATIGUE_FIT(
   censored?: unknown[][],
   distribution?: unknown[][],
   confidence?: unknown[][],
+  model?: unknown[][],
+  bounds?: unknown[][],
 ): unknown[][] {
-  return fatigueResult(readFatigueTest(readData(data, censored), stresses, distribution, confidence), output);
+  const test = readFatigueTest(readData(data, censored), stresses, { distribution, confidence, model, bounds });
+  return fatigueResult(test, output);
 }
 
 /**
@@ -38,13 +45,15 @@ export function FATIGUE_FIT(
  * @param stresses Beside data: the stress at which each specimen was tested.
  * @param stress The stress at which the life is wanted. Takes a range.
  * @param probability The probability of failure, such as 0.1 for the 10% point. Takes a range.
- * @param output estimate (default), lower, upper or note; or a range of these.
+ * @param output estimate (default), lower, upper, bounds or note; or a range of these.
  * @param censored Beside data: 1, TRUE or S for a run-out; 0, blank or F for a failure.
  * @param distribution The scatter of life at one stress: WEIBULL (default) or LOGNORMAL.
  * @param confidence Two-sided confidence of the bounds. Default 0.9, so that each end is a one-sided 95% bound.
- * @remarks The curve is that of `FATIGUE.FIT`, and the bounds are likelihood-ratio bounds. It has no fatigue limit.
- * `note` says when `stress` lies outside the stresses at which specimens failed, and when there are so few failures
- * that the bounds are optimistic.
+ * @param model LINE (default): a straight line in the logarithms.
+ * @param bounds AUTO (default), CALIBRATED or LR. AUTO is CALIBRATED, or LR for intervals.
+ * @remarks The curve is that of `FATIGUE.FIT`. It has no fatigue limit. `note` says when `stress` lies outside the
+ * stresses at which specimens failed. `LR` gives plain likelihood-ratio bounds, as most other software does; with few
+ * failures they are too narrow.
  * @example =FATIGUE.LIFE({1000;4000;100000;400000}, {200;200;100;100}, 100, 0.5, , , "LOGNORMAL") → 200000
  */
 export function FATIGUE_LIFE(
@@ -56,12 +65,14 @@ export function FATIGUE_LIFE(
   censored?: unknown[][],
   distribution?: unknown[][],
   confidence?: unknown[][],
+  model?: unknown[][],
+  bounds?: unknown[][],
 ): unknown[][] {
-  const test = readFatigueTest(readData(data, censored), stresses, distribution, confidence);
+  const test = readFatigueTest(readData(data, censored), stresses, { distribution, confidence, model, bounds });
   return broadcastOutputs(
     { stress: [stress, POSITIVE], probability: [probability, PROBABILITY] },
     output,
     lifeOutputs(test),
-    boundsCost(test.data),
+    boundsCost(test.data, "CALIBRATED"),
   );
 }

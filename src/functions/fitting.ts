@@ -14,14 +14,15 @@ import { paperPoints } from "../core/fitting/points";
  * @param method MLE (default), UNBIASED, RRX or RRY.
  * @param ranks Plotting positions: MEDIAN (default), BENARD, MEAN or HAZEN.
  * @param confidence Two-sided confidence of the bounds. Default 0.9, so that each end is a one-sided 95% bound.
- * @param bounds AUTO (default), EXACT, LR, FISHER or PIVOTAL.
+ * @param bounds AUTO (default), EXACT, CALIBRATED, LR, FISHER or PIVOTAL.
  * @param shape Holds the shape at a known value, so that one failure is enough.
  * @remarks The table has the rows `distribution`, `method`, `shape`, `scale`, `shape_lower`, `shape_upper`,
  * `scale_lower`, `scale_upper`, `confidence`, `bounds`, `n`, `failures`, `skipped`, `loglik`, `r` and `note`. By name
  * only: `mean`, `sd`, `cv`, `median`, `skewness`, `aicc`, `r_critical`, `tail_1`, `tail_2`, `shape_se` and `scale_se`.
  *
- * `AUTO` bounds are `EXACT` for a complete sample, `LR` (likelihood ratio) with run-outs or intervals, and `PIVOTAL`
- * (simulated) for rank regression. Read `note`: it says when the sample is too small to trust them.
+ * `AUTO` bounds are `EXACT` for a complete sample, `CALIBRATED` with run-outs, `LR` (likelihood ratio) with
+ * intervals, and `PIVOTAL` (simulated) for rank regression. Read `note`: it says when the sample is too small to
+ * trust them.
  * @example =WEIBULL.FIT({1681;1171;2123;2094;812;1218;2687}, "shape", , "RRX") → 2.62183
  * @example =WEIBULL.FIT({265708;1000000;79590;379488;1000000;801051;359356}, "scale", {0;1;0;0;1;0;0}) → 767110
  */
@@ -50,7 +51,7 @@ export function WEIBULL_FIT(
  * @param method MLE (default), UNBIASED, RRX or RRY.
  * @param ranks Plotting positions: MEDIAN (default), BENARD, MEAN or HAZEN.
  * @param confidence Two-sided confidence of the bounds. Default 0.9, so that each end is a one-sided 95% bound.
- * @param bounds AUTO (default), EXACT, LR, FISHER or PIVOTAL.
+ * @param bounds AUTO (default), EXACT, CALIBRATED, LR, FISHER or PIVOTAL.
  * @remarks The parameters are `shape` and `scale` for `WEIBULL`, with `threshold` for `WEIBULL3`; `mean` and `sd` for
  * `NORMAL`; and `mu` and `sigma`, of the natural logarithm, for `LOGNORMAL`. The table and the other outputs are those
  * of `WEIBULL.FIT`, with `_lower`, `_upper` and `_se` for each parameter.
@@ -84,12 +85,13 @@ export function DIST_FIT(
  * @param method MLE (default), UNBIASED, RRX or RRY.
  * @param ranks Plotting positions: MEDIAN (default), BENARD, MEAN or HAZEN.
  * @param confidence Two-sided confidence of the bounds. Default 0.9, so that each end is a one-sided 95% bound.
- * @param bounds AUTO (default), EXACT, LR, FISHER or PIVOTAL. With run-outs and few failures, AUTO is optimistic.
+ * @param bounds AUTO (default), EXACT, CALIBRATED, LR, FISHER or PIVOTAL.
  * @remarks At the default confidence, `lower` at probability 0.1 is the B-basis value and at 0.01 the A-basis value,
  * for a single batch. `bounds` names the kind of bounds used, and `note` carries the warnings of the fit.
  *
- * With run-outs the default bounds are `LR`, which are optimistic in small samples: from ten specimens, the B-basis
- * value is too high 7 to 12% of the time, not 5%. For `WEIBULL`, set `bounds` to `EXACT` for a safer one.
+ * With run-outs the default bounds are `CALIBRATED`: likelihood-ratio bounds with their small-sample error removed. `LR`
+ * gives the plain ones, as version 0.1 did by default. From ten specimens, their B-basis value is too high 7 to 12% of
+ * the time, not 5%.
  * @example =DIST.PERCENTILE({1681;1171;2123;2094;812;1218;2687}, "NORMAL", 0.5) → 1683.71
  */
 export function DIST_PERCENTILE(
@@ -124,7 +126,7 @@ export function DIST_PERCENTILE(
  * @param method MLE (default), UNBIASED, RRX or RRY.
  * @param ranks Plotting positions: MEDIAN (default), BENARD, MEAN or HAZEN.
  * @param confidence Two-sided confidence of the bounds. Default 0.9, so that each end is a one-sided 95% bound.
- * @param bounds AUTO (default), EXACT, LR, FISHER or PIVOTAL. With run-outs and few failures, AUTO is optimistic.
+ * @param bounds AUTO (default), EXACT, CALIBRATED, LR, FISHER or PIVOTAL.
  * @remarks `upper` is the cautious figure. `bounds` names the kind of bounds used, and `note` carries the warnings of
  * the fit. Below its fitted threshold `WEIBULL3` gives an `estimate` of 0, which proves no stress safe: read `upper`.
  * @example =DIST.PROBABILITY({1681;1171;2123;2094;812;1218;2687}, "WEIBULL", 812, , , "RRX") → 0.101626
@@ -179,6 +181,7 @@ export function DIST_POINTS(
  * @param mode One mode to fit. Leave out for a row for each.
  * @param output A name such as shape or scale, or a range of names, as in WEIBULL.FIT.
  * @param confidence Two-sided confidence of the bounds. Default 0.9, so that each end is a one-sided 95% bound.
+ * @param bounds AUTO (default), EXACT, CALIBRATED, LR, FISHER or PIVOTAL.
  * @remarks Spills a header and a row for each mode, in alphabetical order: `mode`, `shape`, `scale`, `shape_lower`,
  * `shape_upper`, `scale_lower`, `scale_upper`, `n`, `failures`, `loglik` and `note`, or the columns that `output`
  * names. With `mode`, it answers as `WEIBULL.FIT` does. The modes are taken to act independently.
@@ -192,6 +195,7 @@ export function WEIBULL_MODES(
   mode?: unknown[][],
   output?: unknown[][],
   confidence?: unknown[][],
+  bounds?: unknown[][],
 ): unknown[][] {
-  return modesResult(readData(data), modes, mode, output, readFitOptions("WEIBULL", { confidence }));
+  return modesResult(readData(data), modes, mode, output, readFitOptions("WEIBULL", { confidence, bounds }));
 }

@@ -182,7 +182,7 @@ export function BATDORF_COMPARE(
  * @param dimensions The coupons' dimensions, in the stress table's unit of length; for BEND4: outer span, inner span, width, height.
  * @param stresses A row for each element: a headed table, or 1 column (uniaxial), 2 or 3 (principal) or 6 (xx, yy, zz, xy, yz, zx).
  * @param sizes Each row's volume (area for surface flaws), or one for all rows. 0 or blank takes the table's volume or area column.
- * @param output estimate (default), lower, upper or note, or a range of these names.
+ * @param output estimate (default), lower, upper, bounds or note, or a range of these names.
  * @param criterion NORMAL (default), PIA, MTS-GRIFFITH, SERR-GRIFFITH, SHETTY-GRIFFITH; for volume flaws MTS-, SERR- or SHETTY-PENNY; for surface flaws SERR-NOTCH, SHETTY-NOTCH or SHETTY-SEMICIRCLE.
  * @param poisson Poisson's ratio, which disks, the PENNY criteria and SERR-NOTCH need.
  * @param load A factor on every stress. Default 1; a negative one reverses them.
@@ -190,9 +190,10 @@ export function BATDORF_COMPARE(
  * @param confidence Two-sided. Default 0.9, so that each bound is a one-sided 95% bound.
  * @param shetty Shetty's constant C, for the SHETTY criteria. Default 0.82.
  * @param censored Marks the run-outs in data, cell for cell: 1, TRUE or S.
+ * @param bounds AUTO (default), EXACT, CALIBRATED or LR.
  * @remarks The estimate uses the maximum-likelihood Weibull fit. The bounds carry that fit's uncertainty in both shape
- * and scale, by the conditional method: they are exact for complete samples, and approximate with run-outs. They do not
- * cover a wrong criterion, mesh or kind of flaw. `note` gives any warnings in words.
+ * and scale. They are `EXACT` for a complete sample or a test stopped at a failure, `CALIBRATED` with other run-outs, and
+ * `LR` with intervals. They do not cover a wrong criterion, mesh or kind of flaw. `note` gives any warnings in words.
  *
  * `upper` is the cautious bound. `load` and `output` take ranges, so a column of loads against a row of names gives a
  * curve with its band.
@@ -212,8 +213,9 @@ export function PART_PF(
   confidence?: unknown[][],
   shetty?: unknown[][],
   censored?: unknown[][],
+  bounds?: unknown[][],
 ): unknown[][] {
-  const coupons = readCouponTest(data, censored, specimen, dimensions, poisson);
+  const coupons = readCouponTest(data, censored, specimen, dimensions, poisson, bounds);
   const level = readConfidence(confidence);
   const { field, model, warnings } = readPart(stresses, sizes, criterion, poisson, flaws, shetty);
   const part = eitherWay(field, (loaded) => predictPart(coupons, loaded, model));
@@ -221,6 +223,7 @@ export function PART_PF(
     estimate: (x) => part(x.load).probability(Math.abs(x.load)),
     lower: (x) => part(x.load).probabilityBound(Math.abs(x.load), (1 - level) / 2),
     upper: (x) => part(x.load).probabilityBound(Math.abs(x.load), (1 + level) / 2),
+    bounds: (x) => part(x.load).bounds,
     note: (x) => [...warnings, ...part(x.load).warnings()].join(" "),
   });
 }
@@ -235,16 +238,17 @@ export function PART_PF(
  * @param stresses A row for each element: a headed table, or 1 column (uniaxial), 2 or 3 (principal) or 6 (xx, yy, zz, xy, yz, zx).
  * @param sizes Each row's volume (area for surface flaws), or one for all rows. 0 or blank takes the table's volume or area column.
  * @param probability The probability of failure, such as 0.001.
- * @param output estimate (default), lower, upper or note, or a range of these names.
+ * @param output estimate (default), lower, upper, bounds or note, or a range of these names.
  * @param criterion NORMAL (default), PIA, MTS-GRIFFITH, SERR-GRIFFITH, SHETTY-GRIFFITH; for volume flaws MTS-, SERR- or SHETTY-PENNY; for surface flaws SERR-NOTCH, SHETTY-NOTCH or SHETTY-SEMICIRCLE.
  * @param poisson Poisson's ratio, which disks, the PENNY criteria and SERR-NOTCH need.
  * @param flaws VOLUME (default) or SURFACE: where the flaws that start fracture lie.
  * @param confidence Two-sided. Default 0.9, so that each bound is a one-sided 95% bound.
  * @param shetty Shetty's constant C, for the SHETTY criteria. Default 0.82.
  * @param censored Marks the run-outs in data, cell for cell: 1, TRUE or S.
+ * @param bounds AUTO (default), EXACT, CALIBRATED or LR.
  * @remarks The inverse of PART.PF. The estimate uses the maximum-likelihood Weibull fit. The bounds carry that fit's
- * uncertainty in both shape and scale, by the conditional method: they are exact for complete samples, and approximate
- * with run-outs. They do not cover a wrong criterion, mesh or kind of flaw. `note` gives any warnings in words.
+ * uncertainty in both shape and scale, as in PART.PF. They do not cover a wrong criterion, mesh or kind of flaw. `note`
+ * gives any warnings in words.
  *
  * `lower` is the allowable load: at the default confidence, you can be 95% sure that parts fail there no more often
  * than `probability`. `probability` and `output` take ranges.
@@ -264,8 +268,9 @@ export function PART_LOAD(
   confidence?: unknown[][],
   shetty?: unknown[][],
   censored?: unknown[][],
+  bounds?: unknown[][],
 ): unknown[][] {
-  const coupons = readCouponTest(data, censored, specimen, dimensions, poisson);
+  const coupons = readCouponTest(data, censored, specimen, dimensions, poisson, bounds);
   const level = readConfidence(confidence);
   const { field, model, warnings } = readPart(stresses, sizes, criterion, poisson, flaws, shetty);
   const part = predictPart(coupons, field, model);
@@ -273,6 +278,7 @@ export function PART_LOAD(
     estimate: (x) => part.load(x.probability),
     lower: (x) => part.loadBound(x.probability, (1 - level) / 2),
     upper: (x) => part.loadBound(x.probability, (1 + level) / 2),
+    bounds: () => part.bounds,
     note: () => [...warnings, ...part.warnings()].join(" "),
   });
 }

@@ -1,3 +1,4 @@
+import type { RiskBoundsName } from "../core/fitting/risk-bounds";
 import type { CriterionName } from "../core/multiaxial/criteria";
 import type { Flaws } from "../core/multiaxial/field";
 import type { SpecimenName } from "../core/specimens/specimens";
@@ -35,6 +36,7 @@ export interface PartInput extends FieldInput, SpecimenInput {
   /** True beside each run-out. */
   censored?: readonly boolean[];
   confidence?: number;
+  bounds?: RiskBoundsName;
 }
 
 export interface BundleInput extends Weibull {

@@ -3,10 +3,11 @@ import { bladeLives } from "../support/blade";
 import { cell, cells, fault, table } from "../support/functions";
 
 const { data, stresses, censored } = bladeLives(90);
+const PLAIN = [null, null, "LR"];
 
 describe.each(Object.entries(reference.fatigue))("a %s S-N curve", (distribution, { outputs, life }) => {
-  test("has SciPy's estimates, bounds and test of constant scatter", () => {
-    const result = cells("FATIGUE.FIT", data, stresses, Object.keys(outputs), censored, distribution);
+  test("has SciPy's estimates, likelihood-ratio bounds and test of constant scatter", () => {
+    const result = cells("FATIGUE.FIT", data, stresses, Object.keys(outputs), censored, distribution, ...PLAIN);
     expect(result).toBeNear(Object.values(outputs), 1e-5);
   });
 
@@ -22,6 +23,7 @@ describe.each(Object.entries(reference.fatigue))("a %s S-N curve", (distribution
         ["estimate", "lower", "upper"],
         censored,
         distribution,
+        ...PLAIN,
       );
       expect(result).toBeNear(life, 1e-5);
     }

@@ -167,7 +167,7 @@ describe("note", () => {
   test.each([
     [/few specimens/, [LIVES, "WEIBULL", "note"]],
     [/threshold is negative/, [bladeLives(0, 50).data, "WEIBULL3", "note", null, "RRX"]],
-    [/LR bounds are optimistic/, [LONG_LIVES, "WEIBULL", "note", RUN_OUTS]],
+    [/LR bounds are optimistic/, [LONG_LIVES, "WEIBULL", "note", RUN_OUTS, null, null, null, "LR"]],
     [/EXACT bounds .* approximation/, [LONG_LIVES, "WEIBULL", "note", RUN_OUTS, null, null, null, "EXACT"]],
     [/not from the regression line/, [LIVES, "WEIBULL", "note", null, "RRX", null, null, "FISHER"]],
     [/below zero/, [LIVES, "NORMAL", "note"]],

@@ -13,6 +13,8 @@ const PART = [
   [200, 150],
 ];
 const SIDES = ["estimate", "lower", "upper"];
+/** The argument `bounds`, after some that are skipped. */
+const exact = (skipped) => [...Array(skipped).fill(null), "EXACT"];
 
 describe("estimates and bounds agree with SciPy's integration over the shape", () => {
   test.each([
@@ -20,8 +22,14 @@ describe("estimates and bounds agree with SciPy's integration over the shape", (
     ["runOuts", [[...STRENGTHS.slice(0, 6), "750+", "750+"], ...BARS, [[300, 50, -280]], 200], "SHETTY-PENNY"],
     ["disks", [STRENGTHS, "RING-ON-RING", [46.8, 40, 20, 2], ...PART], "PIA"],
   ])("for %s", (name, inputs, criterion) => {
-    expect(cells("PART.PF", ...inputs, SIDES, criterion, 0.25)).toBeNear(reference.parts[name].probability, 1e-5);
-    expect(cells("PART.LOAD", ...inputs, 0.001, SIDES, criterion, 0.25)).toBeNear(reference.parts[name].load, 1e-6);
+    expect(cells("PART.PF", ...inputs, SIDES, criterion, 0.25, ...exact(5))).toBeNear(
+      reference.parts[name].probability,
+      1e-5,
+    );
+    expect(cells("PART.LOAD", ...inputs, 0.001, SIDES, criterion, 0.25, ...exact(4))).toBeNear(
+      reference.parts[name].load,
+      1e-6,
+    );
   });
 });
 
@@ -82,9 +90,10 @@ test("censored marks the same run-outs as a plus sign, and the note says that th
       0.25,
       ...Array(4).fill(null),
       [0, 0, 0, 0, 0, 0, 1, 1],
+      "EXACT",
     );
   expect(marked("upper")).toBeNear(reference.parts.runOuts.probability[2], 1e-5);
-  expect(marked("note")).toMatch(/Only 6 of the coupons broke.*bounds are approximate/);
+  expect(marked("note")).toMatch(/Only 6 of the coupons broke.*an approximation/);
 });
 
 test("the note doubts plate theory for a thick disk", () => {

@@ -12,12 +12,14 @@ test("run-outs that were not marked are pointed out", () => {
   expect(cell("WEIBULL.FIT", [940, 980, 1000, 1000], "note")).not.toMatch(/count as failing/);
 });
 
-test("optimistic bounds point to safer ones, where those exist", () => {
+test("optimistic bounds point to safer ones", () => {
   const ask = (distribution, output, bounds) =>
     cell("DIST.PERCENTILE", LIVES, distribution, 0.1, output, RUN_OUTS, null, null, null, bounds);
-  expect(ask("WEIBULL", "note")).toMatch(/optimistic.*EXACT/);
-  expect(ask("WEIBULL", "lower", "EXACT")).toBeLessThan(ask("WEIBULL", "lower"));
-  expect(ask("LOGNORMAL", "note")).not.toMatch(/EXACT/);
+  for (const distribution of ["WEIBULL", "LOGNORMAL"]) {
+    expect(ask(distribution, "note", "LR")).toMatch(/optimistic.*AUTO/);
+    expect(ask(distribution, "lower")).toBeLessThan(ask(distribution, "lower", "LR"));
+    expect(ask(distribution, "note")).not.toMatch(/optimistic/);
+  }
 });
 
 test("bounds that would take minutes are refused at once, while the estimates are given", () => {
@@ -27,6 +29,6 @@ test("bounds that would take minutes are refused at once, while the estimates ar
   const percentiles = (output) => [lives, "WEIBULL", probabilities, output, null, null, null, null, "LR"];
   const refusal = fault("#VALUE!", /20,000 results.*at most 12,000 cells/);
   expect(cell("DIST.PERCENTILE", ...percentiles("lower"))).toEqual(refusal);
-  expect(cell("FATIGUE.LIFE", lives, stresses, 1, probabilities, "upper")).toEqual(refusal);
+  expect(cell("FATIGUE.LIFE", lives, stresses, 1, probabilities, "upper")).toEqual(fault("#VALUE!", /at most 2,000/));
   expect(cells("DIST.PERCENTILE", ...percentiles("estimate"))).toHaveLength(20_000);
 });

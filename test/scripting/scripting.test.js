@@ -17,7 +17,7 @@ test("a fit has the numbers of the worksheet's table, from typed arrays and with
     method: "MLE",
     parameters: { shape: bounded("shape"), scale: bounded("scale") },
     confidence: 0.8,
-    bounds: "LR",
+    bounds: "CALIBRATED",
     n: 10,
     failures: 8,
     skipped: 0,

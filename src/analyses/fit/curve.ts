@@ -82,7 +82,7 @@ export function curveFinding(study: Study): Finding {
     ],
     method:
       `ln life = intercept + slope × ln stress, with ${DISTRIBUTIONS[distribution].title} scatter, by maximum likelihood ` +
-      `with run-outs. Bounds: likelihood ratio, ${formatPercent(confidence, 6)} two-sided.`,
+      `with run-outs. Bounds: ${curve.bounds === "LR" ? "" : "calibrated "}likelihood ratio, ${formatPercent(confidence, 6)} two-sided.`,
     source: { description: study.source.description },
     formulas: curveFormulas(study, stressColumn, stress, at),
     whatIf: curveWhatIf(study, results[lowest], stress, at),

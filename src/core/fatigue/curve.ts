@@ -3,12 +3,12 @@ import { lazy } from "../cache";
 import { type Caution, caution, missing, textsOf } from "../caution";
 import { DISTRIBUTION_NAMES, type DistributionName, DISTRIBUTIONS, type Parameter } from "../distributions/table";
 import { attempt, InputError, NoEstimateError } from "../errors";
-import { ratioBound } from "../fitting/bounds/likelihood";
+import { profileBounds, type ProfileKind } from "../fitting/bounds/profile";
 import { testCommonSpread } from "../fitting/common-spread";
-import { optimismCautions, testLimitCautions } from "../fitting/cautions";
+import { calibrationCautions, optimismCautions, testLimitCautions } from "../fitting/cautions";
 import { logJacobian, observe } from "../fitting/observations";
 import { levelOf, type Side } from "../fitting/options";
-import { countSpecimens, groupSample, type Sample } from "../fitting/sample";
+import { countSpecimens, groupSample, hasIntervals, type Sample } from "../fitting/sample";
 import { climb, type Quantity, valueOf, yAt } from "../fitting/surface";
 import { formatList, formatNumber } from "../format";
 import { extent } from "../numeric/grids";
@@ -32,6 +32,8 @@ export interface FatigueCurve {
   failures: number;
   /** The least and the greatest stress at which a specimen failed. */
   stressRange: [number, number];
+  /** The kind of bounds in use, with AUTO resolved. */
+  bounds: ProfileKind;
   slopeBound(side: Side): number;
   /** The life by which that share of specimens has failed at a stress. */
   life(stress: number, probability: number, side?: Side): number;
@@ -42,12 +44,28 @@ export interface FatigueCurve {
   notes(): string[];
 }
 
+/** AUTO is CALIBRATED, or LR where there are intervals. */
+export const CURVE_BOUNDS = ["AUTO", "CALIBRATED", "LR"] as const;
+
+export interface CurveOptions {
+  distribution?: DistributionName;
+  confidence?: number;
+  bounds?: (typeof CURVE_BOUNDS)[number];
+}
+
+/** Measured by test/simulations/curves.js. */
+const FEW_FAILURES = caution(
+  "approximate-bounds",
+  "minor",
+  "With run-outs and under 10 failures, a 95% lower bound on life is too high 6 to 7% of the time, not 5%.",
+);
+
 const SLOPE: Quantity = { weights: [0, 0, -1], overSteepness: true };
 
 export function fitFatigueCurve(
   sample: Sample,
   stresses: readonly number[],
-  { distribution = "WEIBULL", confidence = 0.9 }: { distribution?: DistributionName; confidence?: number } = {},
+  { distribution = "WEIBULL", confidence = 0.9, bounds: chosen = "AUTO" }: CurveOptions = {},
 ): FatigueCurve {
   const { family } = DISTRIBUTIONS[distribution];
   if (!FATIGUE_DISTRIBUTIONS.includes(distribution)) {
@@ -69,8 +87,10 @@ export function fitFatigueCurve(
     );
   }
 
+  const bounds = chosen !== "AUTO" ? chosen : hasIntervals(sample) ? "LR" : "CALIBRATED";
+  const profile = lazy(() => profileBounds(surface, top, bounds));
   const measure = (quantity: Quantity, side: Side) =>
-    side === "estimate" ? valueOf(quantity, top.at) : ratioBound(surface, top, quantity, levelOf(side, confidence));
+    side === "estimate" ? valueOf(quantity, top.at) : profile()(quantity, levelOf(side, confidence)).value;
   const slopeBound = (side: Side) => (unit * measure(SLOPE, side)) / (greatest - least);
   const logLife = (stress: number, z: number, side: Side) => origin + unit * measure(yAt(z, toCovariate(stress)), side);
   const scatterTest = lazy(() =>
@@ -80,7 +100,12 @@ export function fitFatigueCurve(
   const { n, failures } = countSpecimens(sample);
 
   function cautions(): Caution[] {
-    const found = [...testLimitCautions(sample), ...optimismCautions("LR", failures)];
+    const found = [
+      ...testLimitCautions(sample),
+      ...optimismCautions(bounds, failures),
+      ...calibrationCautions(bounds, failures, 3),
+    ];
+    if (bounds === "CALIBRATED" && failures > 3 && failures < 10 && failures < n) found.push(FEW_FAILURES);
     if (slopeBound("estimate") >= 0) {
       found.unshift(caution("rising-curve", "invalid", "Life does not fall as stress rises. Check the two ranges."));
     }
@@ -102,6 +127,7 @@ export function fitFatigueCurve(
     n,
     failures,
     stressRange,
+    bounds,
     slopeBound,
     life: (stress, probability, side = "estimate") => Math.exp(logLife(stress, family.quantile(probability), side)),
     constantScatter: () => scatterTest().pValue,

@@ -9,11 +9,24 @@ import { countSpecimens, hasIntervals, hasRunOuts, isComplete, type Sample } fro
 /** With fewer failures than these, one-sided 95% bounds miss clearly more than 5% of the time in simulations. */
 const ENOUGH_FAILURES: Partial<Record<BoundsName, number>> = { LR: 60, FISHER: 200 };
 
+/** Measured by test/simulations/run.js. */
+const THRESHOLD_ADVICE =
+  "From 30 specimens, the 95% lower bound of the 10% point is too high about 10% of the time. A confidence of 0.97 brings that to 5%.";
+
 /** A threshold takes about three times as many failures to pin down. */
 export function optimismCautions(kind: BoundsName, failures: number, hasThreshold = false, advice = ""): Caution[] {
   if (failures >= (ENOUGH_FAILURES[kind] ?? 0) * (hasThreshold ? 3 : 1)) return [];
   const text = `With ${formatCount(failures, "failure")}, ${kind} bounds are optimistic: the truth lies outside them more often than stated.`;
   return [caution("optimistic-bounds", "serious", `${text} ${advice}`.trim())];
+}
+
+/** CALIBRATED bounds need as many failures as the fit has `coefficients`, and with fewer are those of LR. */
+export function calibrationCautions(kind: BoundsName, failures: number, coefficients: number): Caution[] {
+  if (kind !== "CALIBRATED" || failures > coefficients) return [];
+  const few = `With ${formatCount(failures, "failure")}`;
+  return failures < coefficients
+    ? [caution("optimistic-bounds", "serious", `${few} the bounds cannot be calibrated, and may be far too narrow.`)]
+    : [caution("approximate-bounds", "minor", `${few} the bounds hold their confidence only roughly.`)];
 }
 
 /** Lives that tie at a round number, with none longer, were more likely stopped there than broken. */
@@ -58,7 +71,10 @@ export function fitCautions(sample: Sample, options: FitOptions, model: Model, b
     const text = `${bounds} bounds come from the likelihood, not from the regression line, and need not enclose it.`;
     add("bounds-off-line", "minor", text);
   }
-  const hasExact = options.distribution === "WEIBULL" && failures > 1 && !hasIntervals(sample);
-  const advice = hasExact ? "EXACT bounds give a safer design value." : "";
-  return [...cautions, ...optimismCautions(bounds, failures, hasThreshold, advice)];
+  const advice = hasThreshold ? THRESHOLD_ADVICE : hasIntervals(sample) ? "" : "AUTO bounds give a safer design value.";
+  return [
+    ...cautions,
+    ...optimismCautions(bounds, failures, hasThreshold, bounds === "LR" || !hasThreshold ? advice : ""),
+    ...calibrationCautions(bounds, failures, options.shape ? 1 : 2),
+  ];
 }

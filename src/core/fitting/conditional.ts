@@ -8,6 +8,7 @@ import { maximizeLikelihood } from "./maximum-likelihood";
 import { createMixture, findSupport, type Pivot } from "./mixture";
 import { observe } from "./observations";
 import { countSpecimens, hasIntervals, type Sample, stopsAtFailures } from "./sample";
+import { followShape, type LogFactor } from "./shape-factor";
 
 /** Bounds for a risk B = Gamma(r, 1)·g(m)·load^m/Σ x^m. The true value lies below each with confidence `level`. */
 export interface RiskBounds {
@@ -28,7 +29,7 @@ export interface ConditionalWeibull {
    * `logG` is called at a few dozen shapes at most, to follow it within `tolerance`, and never again. Without it, the
    * load is a coupon's stress.
    */
-  risk(logG?: (shape: number) => number, tolerance?: number): RiskBounds;
+  risk(logG?: LogFactor, tolerance?: number): RiskBounds;
 }
 
 export function conditionalWeibull(sample: Sample): ConditionalWeibull {
@@ -64,7 +65,7 @@ export function conditionalWeibull(sample: Sample): ConditionalWeibull {
     shapeBias: () => mixture.mean((b) => peak / b),
     risk(logG, tolerance = 1e-5) {
       const { rate, rest } = logG
-        ? tabulate(logG, least / unit, peak / unit, greatest / unit, tolerance)
+        ? followShape(logG, least / unit, peak / unit, greatest / unit, tolerance)
         : { rate: 0, rest: () => 0 };
       const offset = (b: number) => rest(b / unit) - logSum.at(b);
       return {
@@ -73,14 +74,6 @@ export function conditionalWeibull(sample: Sample): ConditionalWeibull {
       };
     },
   };
-}
-
-/** ln g(m) = rate·m + rest(m). The first term is a stress; the rest is like a power of 1 + m, and easy to follow. */
-function tabulate(logG: (shape: number) => number, least: number, shape: number, greatest: number, tolerance: number) {
-  const rate = (logG(greatest) - logG(shape)) / (greatest - shape);
-  const rest = (u: number) => logG(Math.expm1(u)) - rate * Math.expm1(u);
-  const table = interpolant(rest, Math.log1p(least), Math.log1p(greatest), tolerance, 3);
-  return { rate, rest: (m: number) => table.at(Math.log1p(m)) };
 }
 
 /** The logarithm of a Gamma(r, 1) variable. */

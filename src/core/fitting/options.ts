@@ -14,6 +14,7 @@ export const BOUNDS = {
   LR: { title: "Likelihood ratio" },
   FISHER: { title: "Fisher matrix" },
   PIVOTAL: { title: "Pivotal simulation" },
+  CALIBRATED: { title: "Calibrated likelihood ratio" },
 } as const;
 
 export type MethodName = keyof typeof METHODS;

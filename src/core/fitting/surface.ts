@@ -16,6 +16,8 @@ export interface Quantity {
   weights: Coefficients;
   constant?: number;
   overSteepness?: boolean;
+  /** Where the quantity is the tangent of one that has height + g(steepness) in place of the height: g″ there. */
+  bend?: number;
 }
 
 export const STEEPNESS: Quantity = { weights: [1, 0, 0] };
@@ -32,7 +34,7 @@ export const zAt = (y: number): Quantity => ({ weights: [y, 1, 0] });
 export const valueOf = ({ weights, constant = 0, overSteepness }: Quantity, at: Coefficients): number =>
   (constant + dot(weights, at)) / (overSteepness ? at[0] : 1);
 
-function gradientOf(quantity: Quantity, at: Coefficients): readonly number[] {
+export function gradientOf(quantity: Quantity, at: Coefficients): readonly number[] {
   const [steepness, height, effect] = quantity.weights;
   if (!quantity.overSteepness) return quantity.weights;
   return [(steepness - valueOf(quantity, at)) / at[0], height / at[0], effect / at[0]];
@@ -62,18 +64,22 @@ export function varianceOf(surface: Surface, top: Expansion, quantity: Quantity)
   return dot(gradient, solve(surface, top, gradient));
 }
 
+/** The greatest (direction 1) or least (−1) value of a quantity where the log-likelihood is at least `cut`. */
+export const extremeOf = (surface: Surface, top: Expansion, cut: number, quantity: Quantity, direction: number) =>
+  valueOf(quantity, extremePoint(surface, top, cut, quantity, direction));
+
 /**
- * The greatest (direction 1) or least (−1) value of a quantity where the log-likelihood is at least `cut`. Each step
+ * The coefficients at that extreme, which are also the best fit among those with that value of the quantity. Each step
  * aims at the answer for the local quadratic. The region is convex, so the point where the steps end is the answer.
  */
-export function extremeOf(
+export function extremePoint(
   surface: Surface,
-  top: Expansion,
+  start: Expansion,
   cut: number,
   quantity: Quantity,
   direction: number,
-): number {
-  let here = top;
+): Coefficients {
+  let here = start;
   for (let i = 0; i < 500; i++) {
     const { loglik, gradient } = here;
     const uphill = solve(surface, here, gradient);
@@ -83,7 +89,7 @@ export function extremeOf(
     const reach = room && direction * Math.sqrt(room / dot(outward, normal));
     const step = uphill.map((part, k) => part + reach * outward[k]);
     const length = dot(step, times(here.information, step));
-    if (length < 1e-9) return valueOf(quantity, moved(here.at, step, 1));
+    if (length < 1e-9) return moved(here.at, step, 1);
 
     const slack = roundoff(here);
     const next = advance(surface, here, step, (trial, share) => {
@@ -134,11 +140,19 @@ function solve({ free }: Surface, { information }: Expansion, vector: readonly n
 
 const roundoff = ({ loglik, information }: Expansion) => 1e-11 * (1 + Math.abs(loglik) + information[4]);
 
-const dot = (a: readonly number[], b: readonly number[]) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const dot = (a: readonly number[], b: readonly number[]) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
-const times = (matrix: number[], vector: number[]) => [0, 3, 6].map((row) => dot(matrix.slice(row), vector));
+/** A 3 × 3 matrix, row by row, times a vector. */
+export const times = (m: readonly number[], [a, b, c]: readonly number[]): number[] => [
+  m[0] * a + m[1] * b + m[2] * c,
+  m[3] * a + m[4] * b + m[5] * c,
+  m[6] * a + m[7] * b + m[8] * c,
+];
 
-const normalize = (vector: readonly number[]) => vector.map((part) => part / Math.hypot(...vector));
+function normalize(vector: readonly number[]): number[] {
+  const length = Math.hypot(vector[0], vector[1], vector[2]);
+  return vector.map((part) => part / length);
+}
 
 const moved = (at: Coefficients, step: number[], share: number): Coefficients => [
   at[0] + share * step[0],

@@ -1,4 +1,5 @@
 // Signs that a computed risk should not be taken at face value.
+import { type Caution, caution, textsOf } from "../caution";
 import { formatNumber, formatPercent } from "../format";
 import type { FailureModel } from "./criteria";
 import type { StressField } from "./field";
@@ -19,12 +20,19 @@ export function heaviestRows(shares: Float64Array, count: number): number[] {
   return rows;
 }
 
-export function riskWarnings(field: StressField, model: FailureModel, risk: Risk): string[] {
-  if (risk.stress === 0) return ["No stress is tensile, and these criteria do not describe crushing."];
-  return [concentration(field, risk), offPlane(field, model, risk), crushing(field, risk)].filter(
-    (text) => text !== "",
-  );
+export function riskCautions(field: StressField, model: FailureModel, risk: Risk): Caution[] {
+  if (risk.stress === 0) {
+    return [caution("no-tension", "invalid", "No stress is tensile, and these criteria do not describe crushing.")];
+  }
+  return [
+    caution("concentrated-risk", "serious", concentration(field, risk)),
+    caution("off-plane-stress", "serious", offPlane(field, model, risk)),
+    caution("crushing", "serious", crushing(field, risk)),
+  ].filter(({ text }) => text !== "");
 }
+
+export const riskWarnings = (field: StressField, model: FailureModel, risk: Risk): string[] =>
+  textsOf(riskCautions(field, model, risk));
 
 /** "A few" is 5 rows, up to 20 in a large table, and never more than a tenth of it. */
 function concentration({ sizes }: StressField, { shares }: Risk): string {

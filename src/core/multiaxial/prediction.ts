@@ -3,9 +3,9 @@
 import { lazy } from "../cache";
 import { type Caution, caution, textsOf } from "../caution";
 import { attempt, NoEstimateError } from "../errors";
-import { conditionalWeibull } from "../fitting/conditional";
 import { type Fit, fitDistribution } from "../fitting/fit";
-import { type Sample, stopsAtFailures } from "../fitting/sample";
+import { type CouponUncertainty, couponUncertainty, type RiskBoundsName } from "../fitting/risk-bounds";
+import type { Sample } from "../fitting/sample";
 import { formatNumber } from "../format";
 import { testFit } from "../goodness/test";
 import type { TestPiece } from "../specimens/specimens";
@@ -18,6 +18,8 @@ import { fieldRisk, logRiskOfProbability, probabilityOfLogRisk, requireTension, 
 export interface CouponTest {
   sample: Sample;
   piece: TestPiece;
+  /** Default AUTO. */
+  bounds?: RiskBoundsName;
   /** What was assumed in reading the strengths. */
   warnings: string[];
 }
@@ -28,6 +30,8 @@ export interface PartPrediction {
   risk: Risk;
   couponScale: number;
   couponSize: number;
+  /** The kind of bounds in use. */
+  bounds: CouponUncertainty["bounds"];
   probability(load: number): number;
   probabilityBound(load: number, level: number): number;
   load(probability: number): number;
@@ -57,10 +61,9 @@ export function predictPart(coupons: CouponTest, field: StressField, model: Fail
 
   const logSizeRatioAt = (m: number) =>
     fieldRisk(field, model, m, BOUND_ACCURACY).logSize - Math.log(piece.effectiveSize(model, m));
+  const uncertainty = couponUncertainty(sample, coupons.bounds);
   // Each shape costs a pass over the table, so a long one is sampled at fewer shapes.
-  const bounds = lazy(() =>
-    conditionalWeibull(sample).risk(beyondMaxShape(logSizeRatioAt), field.sizes.length > 500 ? 1e-3 : 1e-5),
-  );
+  const bounds = lazy(() => uncertainty.risk(beyondMaxShape(logSizeRatioAt), field.sizes.length > 500 ? 1e-3 : 1e-5));
   const chance = (load: number, logRisk: (logPeak: number) => number) =>
     load === 0 || risk.stress === 0 ? 0 : probabilityOfLogRisk(logRisk(Math.log(load) + logStress));
   const factor = (probability: number, logPeak: (logRisk: number) => number) => {
@@ -72,27 +75,23 @@ export function predictPart(coupons: CouponTest, field: StressField, model: Fail
     risk,
     couponScale,
     couponSize,
+    bounds: uncertainty.bounds,
     probability: (load) => chance(load, (logPeak) => logSizeRatio + shape * (logPeak - Math.log(couponScale))),
-    probabilityBound: (load, level) => chance(load, (logPeak) => bounds().logRisk(logPeak, resolvable(level))),
+    probabilityBound: (load, level) => chance(load, (logPeak) => bounds().logRisk(logPeak, level)),
     load: (probability) => factor(probability, (logRisk) => Math.log(couponScale) + (logRisk - logSizeRatio) / shape),
-    loadBound: (probability, level) => factor(probability, (logRisk) => bounds().logLoad(logRisk, resolvable(level))),
-    cautions: lazy(() => couponCautions(fit)),
+    loadBound: (probability, level) => factor(probability, (logRisk) => bounds().logLoad(logRisk, level)),
+    cautions: lazy(() => couponCautions(fit, coupons.bounds)),
     warnings: lazy(() => [
       ...coupons.warnings,
-      ...couponWarnings(fit),
+      ...textsOf(couponCautions(fit, coupons.bounds)),
       ...piece.warnings,
       ...riskWarnings(field, model, risk),
     ]),
   };
 }
 
-function resolvable(level: number): number {
-  if (Math.min(level, 1 - level) >= 5e-10) return level;
-  throw new NoEstimateError("confidence is too near 1 to set bounds. Lower it.");
-}
-
 /** What a prediction from this Weibull fit should be read with. */
-export function couponCautions(fit: Fit): Caution[] {
+export function couponCautions(fit: Fit, bounds?: RiskBoundsName): Caution[] {
   const { sample, failures } = fit;
   const cautions: Caution[] = [];
   if (attempt(() => testFit(fit, "KS").accepted()) === false) {
@@ -103,12 +102,7 @@ export function couponCautions(fit: Fit): Caution[] {
     const text = `Only ${failures} of the coupons broke, so go by the bounds, not the estimate.`;
     cautions.push(caution("few-specimens", "minor", text));
   }
-  if (!stopsAtFailures(sample)) {
-    cautions.push(
-      caution("approximate-bounds", "minor", "With run-outs among the coupons, the bounds are approximate."),
-    );
-  }
-  return cautions;
+  return [...cautions, ...couponUncertainty(sample, bounds).cautions()];
 }
 
 export const couponWarnings = (fit: Fit): string[] => textsOf(couponCautions(fit));

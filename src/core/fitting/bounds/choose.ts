@@ -2,7 +2,7 @@ import { DISTRIBUTIONS } from "../../distributions/table";
 import { attempt, NoEstimateError } from "../../errors";
 import { type Estimate, toPlacement } from "../estimate";
 import { type BoundsName, type FitOptions, METHODS } from "../options";
-import { isComplete, type Sample } from "../sample";
+import { hasIntervals, hasRunOuts, type Sample } from "../sample";
 import type { Bounder } from "./bounder";
 import { exactBounds } from "./exact";
 import { likelihoodBounds } from "./likelihood";
@@ -15,7 +15,8 @@ export function resolveBounds(sample: Sample, { bounds, distribution, method }: 
   if (bounds !== "AUTO") return bounds;
   if (DISTRIBUTIONS[distribution].hasThreshold) return "LR";
   if (METHODS[method].regression) return "PIVOTAL";
-  return isComplete(sample) ? "EXACT" : "LR";
+  if (hasIntervals(sample)) return "LR";
+  return hasRunOuts(sample) ? "CALIBRATED" : "EXACT";
 }
 
 /** `own` is the estimate by the chosen method, and `likeliest` the one by maximum likelihood. */
@@ -28,6 +29,9 @@ export function createBounder(
 ): Bounder {
   if (kind === "EXACT") return exactBounds(sample, options);
   if (kind === "PIVOTAL") return pivotalBounds(sample, options, toPlacement(own));
+  if (kind === "CALIBRATED" && DISTRIBUTIONS[options.distribution].hasThreshold) {
+    throw new NoEstimateError("There are no CALIBRATED bounds for a distribution with a threshold. Use bounds LR.");
+  }
   const best = attempt(likeliest);
   if (best instanceof NoEstimateError) {
     throw new NoEstimateError(

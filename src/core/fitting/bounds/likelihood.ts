@@ -1,18 +1,17 @@
-// Likelihood-ratio and Fisher-matrix bounds, for a distribution without a threshold.
+// Calibrated, likelihood-ratio and Fisher-matrix bounds, for a distribution without a threshold.
 import { DISTRIBUTIONS } from "../../distributions/table";
 import { normalQuantile } from "../../numeric/special";
 import type { Estimate } from "../estimate";
 import { expandLikelihood, type Expansion, toCoefficients } from "../likelihood";
 import { lineSurface } from "../maximum-likelihood";
 import type { FitOptions } from "../options";
-import { extremeOf, type Quantity, STEEPNESS, type Surface, valueOf, varianceOf, yAt, zAt } from "../surface";
+import { type Quantity, STEEPNESS, type Surface, valueOf, varianceOf, yAt, zAt } from "../surface";
 import { alongAxis, type Bounder } from "./bounder";
+import { profileBounds, type ProfileKind } from "./profile";
 
-/** Where the profile log-likelihood has fallen by half the chi-square(1) quantile. */
-export function ratioBound(surface: Surface, top: Expansion, quantity: Quantity, level: number): number {
-  const deviate = normalQuantile(level);
-  return extremeOf(surface, top, top.loglik - deviate ** 2 / 2, quantity, Math.sign(deviate));
-}
+/** One likelihood-ratio bound. For several, or for calibrated ones, use `profileBounds`. */
+export const ratioBound = (surface: Surface, top: Expansion, quantity: Quantity, level: number): number =>
+  profileBounds(surface, top, "LR")(quantity, level).value;
 
 /** The Wald bound, on the logarithm for the steepness. */
 function waldBound(surface: Surface, top: Expansion, quantity: Quantity, level: number): number {
@@ -22,13 +21,14 @@ function waldBound(surface: Surface, top: Expansion, quantity: Quantity, level: 
 }
 
 /** `best` is the maximum-likelihood estimate. */
-export function likelihoodBounds(best: Estimate, options: FitOptions, kind: "LR" | "FISHER"): Bounder {
+export function likelihoodBounds(best: Estimate, options: FitOptions, kind: ProfileKind | "FISHER"): Bounder {
   const { family, logarithmic } = DISTRIBUTIONS[options.distribution];
   const { origin, unit } = best.observations;
   const surface = lineSurface(family, best.observations, options.shape !== undefined);
   const top = expandLikelihood(family, best.observations, toCoefficients(best.line));
+  const profile = kind === "FISHER" ? undefined : profileBounds(surface, top, kind);
   const bound = (quantity: Quantity, level: number) =>
-    (kind === "LR" ? ratioBound : waldBound)(surface, top, quantity, level);
+    profile ? profile(quantity, level).value : waldBound(surface, top, quantity, level);
   const deviation = (quantity: Quantity) => unit * Math.sqrt(varianceOf(surface, top, quantity));
   return {
     ...alongAxis(logarithmic, {
