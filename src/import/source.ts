@@ -3,9 +3,10 @@ import type { Value } from "../input/cell";
 import type { StressRole } from "../input/stresses/names";
 import type { StressField } from "../core/multiaxial/field";
 import { type Area, formatAddress } from "../sheets/address";
+import type { InputFile } from "./files/bytes";
 
 /** `id` changes whenever the content does; tables are cached by it. */
-export type TableInput = { id: string; file: File } | { id: string; area: Area; cells: Value[][] };
+export type TableInput = { id: string; file: InputFile } | { id: string; area: Area; cells: Value[][] };
 
 /** What a column is used for. `size` is a row's own volume or area; `elementSize` is shared by an element's rows. */
 export type Use = StressRole | "size" | "elementSize" | "element" | "point" | "instance" | "x" | "y" | "z";
@@ -85,6 +86,6 @@ export const nameOf = (input: TableInput): string => ("file" in input ? input.fi
 let lastId = 0;
 const newId = () => String(++lastId);
 
-export const fileInput = (file: File): TableInput => ({ id: newId(), file });
+export const fileInput = (file: InputFile): TableInput => ({ id: newId(), file });
 
 export const rangeInput = (area: Area, cells: Value[][]): TableInput => ({ id: newId(), area, cells });

@@ -2,7 +2,28 @@ import { InputError } from "../../core/errors";
 
 export type Progress = (fraction: number) => void;
 
-export async function readBytes(file: Blob, start: number, length: number): Promise<Uint8Array> {
+/** As much of a Blob as the readers need, so that a file on disk can stand in for one. */
+export interface Bytes {
+  readonly size: number;
+  slice(start: number, end: number): Bytes;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+/** A browser's File is one. */
+export interface InputFile extends Bytes {
+  readonly name: string;
+}
+
+/** Runs a reader, and puts the file's name before the cause of its refusal. */
+export async function reading<T>(name: string, read: () => T | Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name} cannot be read. ${error.message}`) : error;
+  }
+}
+
+export async function readBytes(file: Bytes, start: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
   try {
     return new Uint8Array(await file.slice(start, start + length).arrayBuffer());
   } catch {
@@ -11,7 +32,7 @@ export async function readBytes(file: Blob, start: number, length: number): Prom
 }
 
 /** A file piece by piece, so that only one piece is in memory. */
-export async function* readChunks(file: Blob, onProgress?: Progress): AsyncGenerator<Uint8Array> {
+export async function* readChunks(file: Bytes, onProgress?: Progress): AsyncGenerator<Uint8Array> {
   const size = 1 << 18;
   for (let start = 0; start < file.size; start += size) {
     onProgress?.(start / file.size);

@@ -1,6 +1,6 @@
 // A file's bytes as lines, whatever its encoding and its line ends.
 import { InputError } from "../../core/errors";
-import { type Progress, readBytes, readChunks } from "./bytes";
+import { type Bytes, type Progress, readBytes, readChunks } from "./bytes";
 import { MAX_LINE_LENGTH } from "../limits";
 
 export interface Lines {
@@ -11,7 +11,7 @@ export interface Lines {
   unterminated?: boolean;
 }
 
-export async function* readLines(file: Blob, onProgress?: Progress): AsyncGenerator<Lines> {
+export async function* readLines(file: Bytes, onProgress?: Progress): AsyncGenerator<Lines> {
   const decode = decoderFor(await readBytes(file, 0, 4096));
   let [rest, first, afterReturn] = ["", 1, false];
   for await (const chunk of readChunks(file, onProgress)) {
@@ -35,7 +35,7 @@ export async function* readLines(file: Blob, onProgress?: Progress): AsyncGenera
   if (rest.trim()) yield { lines: [rest], first, unterminated: true };
 }
 
-function decoderFor(head: Uint8Array): (chunk: Uint8Array) => string {
+export function decoderFor(head: Uint8Array): (chunk: Uint8Array) => string {
   const zeros = [0, 1].map((parity) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length);
   const mark = head[0] * 256 + head[1];
   if ((mark === 0xfffe && head[2] + head[3] === 0) || (mark === 0 && head[2] === 0xfe)) {

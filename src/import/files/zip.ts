@@ -1,8 +1,8 @@
 // The entries of a zip archive, each unpacked as a stream and checked against its stated size and checksum.
 import { Inflate } from "fflate";
 import { InputError } from "../../core/errors";
-import { type Progress, readBytes, readChunks } from "./bytes";
-import { beyondLimit, MAX_FILE_BYTES } from "../limits";
+import { type Bytes, type Progress, readBytes, readChunks } from "./bytes";
+import { checkUnpackedSize } from "../limits";
 
 export interface Entry {
   offset: number;
@@ -12,15 +12,13 @@ export interface Entry {
   deflated: boolean;
 }
 
-/** Sheets of numbers pack about 10 to 1, and a zip bomb about 1,000 to 1. */
-const MAX_RATIO = 200;
 const INFLATE_STEP = 8192;
 
 export const damaged = (): InputError => new InputError("It is damaged or cut short. Save it again as xlsx or CSV.");
 
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-export async function listEntries(file: Blob): Promise<Map<string, Entry>> {
+export async function listEntries(file: Bytes): Promise<Map<string, Entry>> {
   const tail = viewOf(await readBytes(file, Math.max(0, file.size - 66_000), 66_000));
   let end = tail.byteLength - 22;
   while (end >= 0 && tail.getUint32(end, true) !== 0x06054b50) end--;
@@ -46,19 +44,14 @@ export async function listEntries(file: Blob): Promise<Map<string, Entry>> {
   } catch {
     throw damaged();
   }
-  checkSizes([...entries.values()], file.size);
+  checkUnpackedSize(
+    [...entries.values()].reduce((sum, { size }) => sum + size, 0),
+    file.size,
+  );
   return entries;
 }
 
-function checkSizes(entries: Entry[], fileSize: number): void {
-  const total = entries.reduce((sum, { size }) => sum + size, 0);
-  if (total > MAX_FILE_BYTES) throw beyondLimit(MAX_FILE_BYTES / 1e9, "GB once unpacked");
-  if (total > 2e7 && total > MAX_RATIO * fileSize) {
-    throw new InputError(`It unpacks to over ${MAX_RATIO} times its size, which no table does. Save it as CSV.`);
-  }
-}
-
-export async function unpack(file: Blob, entry: Entry, take: (bytes: Uint8Array) => void, onProgress?: Progress) {
+export async function unpack(file: Bytes, entry: Entry, take: (bytes: Uint8Array) => void, onProgress?: Progress) {
   const header = viewOf(await readBytes(file, entry.offset, 30));
   if (header.byteLength < 30) throw damaged();
   const start = entry.offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);

@@ -1,6 +1,6 @@
 // Tells a table's format from its content, and runs the reader.
 import { InputError } from "../../../core/errors";
-import { type Progress, readBytes } from "../../files/bytes";
+import { type InputFile, type Progress, readBytes } from "../../files/bytes";
 import { beyondLimit, MAX_FILE_BYTES } from "../../limits";
 import type { TableInput } from "../../source";
 import { type Lines, readLines } from "../../files/text";
@@ -46,7 +46,7 @@ export async function readInput(input: TableInput, sink: Sink, onProgress?: Prog
   return { name: "Workbook", place: "Row" };
 }
 
-async function readText(file: File, sink: Sink, onProgress?: Progress): Promise<Format> {
+async function readText(file: InputFile, sink: Sink, onProgress?: Progress): Promise<Format> {
   const head = await readHead(readLines(file));
   const format = SOLVER_FORMATS.find(({ recognizes }) => recognizes(head)) ?? delimited;
   const reader = format.open(sink, head);

@@ -1,7 +1,7 @@
 // An xlsx workbook, streamed: each worksheet is a set of results of its own.
 import { SaxesParser } from "saxes";
 import { InputError } from "../../../core/errors";
-import { detach, type Progress } from "../../files/bytes";
+import { type Bytes, detach, type Progress } from "../../files/bytes";
 import { beyondLimit, MAX_COLUMNS, MAX_LINE_LENGTH, MAX_RESULT_SETS, MAX_SHEET_CELLS } from "../../limits";
 import { GridReader } from "./grid";
 import type { Sink } from "./reader";
@@ -18,7 +18,7 @@ interface Visitor {
 const MAX_TEXTS = 2_000_000;
 const MAX_DEPTH = 64;
 
-export async function readXlsx(file: Blob, sink: Sink, onProgress?: Progress): Promise<void> {
+export async function readXlsx(file: Bytes, sink: Sink, onProgress?: Progress): Promise<void> {
   const entries = await listEntries(file);
   if (!entries.has("xl/workbook.xml")) {
     throw new InputError("It is a zip archive, but no xlsx workbook. Unpack it, or save the table as xlsx or CSV.");
