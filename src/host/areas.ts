@@ -8,6 +8,7 @@ import type { Workbook } from "./workbook";
 export type Rectangle = Omit<Area, "sheet">;
 
 export const MAX_COLUMNS = 16_384;
+const ROWS_FOR_A_BLOCK = 1000;
 const MAX_CELLS_READ = 15_000_000;
 
 /** Cuts whole columns and whole rows to the part of them in use. `used` is that part, if there is one. */
@@ -53,6 +54,12 @@ export async function readInBands(
     onProgress?.(values.length / area.rows);
   }
   return values;
+}
+
+/** The first row after the last of these, or the top row if the sheet has no room left there. */
+export function rowBelow(hidden: number[]): number {
+  const next = hidden.length ? hidden[hidden.length - 1] + 1 : 0;
+  return next < MAX_ROWS - ROWS_FOR_A_BLOCK ? next : 0;
 }
 
 export const missingSheet = (name: string): InputError =>

@@ -1,6 +1,8 @@
 import type { Value } from "../input/cell";
 import type { Area } from "../sheets/address";
+import type { NativeChart } from "../sheets/native-chart";
 import type { Block, Picture, Sheet } from "../sheets/sheet";
+import type { Delivery } from "./delivery";
 
 export interface Anchor {
   sheet: string;
@@ -24,10 +26,23 @@ export interface CellsChange {
 
 export type Unsubscribe = () => void;
 
+/** What a user does to a sheet, and the self-test does to its own. */
+export interface Rearranging {
+  insertRows(sheet: string, row: number, count: number): Promise<void>;
+  hideRows(sheet: string, row: number, count: number): Promise<void>;
+  /** Filters a table, whose first row is its header, for one text in its first column. */
+  filterRows(table: Area, shown: string): Promise<void>;
+  renameSheet(sheet: string, name: string): Promise<void>;
+}
+
 /** All that the pane asks of a spreadsheet. Excel is one, and the preview's is another. */
-export interface Workbook {
+export interface Workbook extends Rearranging {
   /** The product, platform and version, for a bug report. */
   readonly host: string;
+  /** If not, a chart is placed as its picture, which does not follow its cells. */
+  readonly drawsCharts: boolean;
+  /** In Excel for Mac, a download from the pane does nothing and reports nothing. */
+  readonly canDownload: boolean;
 
   /** The selected cells. Whole rows and columns are cut to the part in use. */
   selection(): Promise<Area>;
@@ -62,10 +77,15 @@ export interface Workbook {
   isVisible(): boolean;
   onVisibilityChanged(listener: (visible: boolean) => void): Unsubscribe;
 
-  /** The top cell of the active sheet's first free column: right of every cell and picture, with one column between. */
+  /**
+   * Where a block can go on the active sheet: right of every cell and picture, with one column between, and below any
+   * hidden rows, which would hide part of it.
+   */
   freeAnchor(): Promise<Anchor>;
   write(at: Anchor, block: Block): Promise<void>;
   addPicture(at: Anchor, picture: Picture): Promise<void>;
+  /** Its series are cells of `at.sheet`. */
+  addChart(at: Anchor, chart: NativeChart): Promise<void>;
   /** Adds a sheet and shows it. Returns its name, which is made legal and unique. */
   addSheet(sheet: Sheet): Promise<string>;
   deleteSheet(name: string): Promise<void>;
@@ -76,6 +96,6 @@ export interface Workbook {
 
   /** The whole workbook as an xlsx file. */
   file(): Promise<Uint8Array>;
-  /** Opens an xlsx file as a new workbook; where that cannot be done, downloads it as `name`. */
-  open(file: Uint8Array, name: string): Promise<void>;
+  /** Opens a file as a new workbook; where that cannot be done, downloads it as `name`, if that can. */
+  open(file: Uint8Array, name: string): Promise<Delivery>;
 }

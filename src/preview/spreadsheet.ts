@@ -7,6 +7,8 @@ import {
 import coreLocale from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import drawingLocale from "@univerjs/preset-sheets-drawing/locales/en-US";
+import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
+import filterLocale from "@univerjs/preset-sheets-filter/locales/en-US";
 import { createUniver, type FUniver, type IWorkbookData, LocaleType, mergeLocales } from "@univerjs/presets";
 import { NEW_SHEET, type UniverBook } from "../host/univer/sheets";
 import { explainErrors, roundNumbersToFit } from "./display";
@@ -15,6 +17,7 @@ import { readPastedNumbers } from "./paste";
 import type { AddInFunction } from "./runtime";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
+import "@univerjs/preset-sheets-filter/lib/index.css";
 
 const blankWorkbook = (): Partial<IWorkbookData> => ({
   id: "preview",
@@ -33,7 +36,7 @@ export async function openSpreadsheet(
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const { univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreLocale, drawingLocale) },
+    locales: { [LocaleType.EN_US]: mergeLocales(coreLocale, drawingLocale, filterLocale) },
     darkMode: dark.matches,
     presets: [
       UniverSheetsCorePreset({
@@ -47,6 +50,7 @@ export async function openSpreadsheet(
         },
       }),
       UniverSheetsDrawingPreset(),
+      UniverSheetsFilterPreset(),
     ],
   });
   dark.addEventListener("change", () => api.toggleDarkMode(dark.matches));

@@ -3,6 +3,9 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { parseAddress } from "../../src/sheets/address";
+import { keepsContents } from "./contract/contents";
+import { keepsPlaces } from "./contract/places";
+import { CHART, cellsOf, png } from "./contract/samples";
 import { eventually, root } from "./support/browser";
 import { openInExcel } from "./support/excel";
 import { openPreview } from "./support/preview";
@@ -13,12 +16,15 @@ const open = useBrowser((site, { start }) => start(site));
 /** Both leave the adapter in `window.workbook`. */
 async function inPreview(site) {
   const preview = await openPreview(site);
-  await preview.page.evaluate(() => {
+  await takeFromPane(preview);
+  return preview;
+}
+
+const takeFromPane = (preview) =>
+  preview.page.evaluate(() => {
     document.querySelector("iframe#pane").remove();
     window.workbook = window.weaklinkPreview.workbook;
   });
-  return preview;
-}
 
 async function inExcel(site) {
   const config = path.join(__dirname, "support/excel/adapter.config.js");
@@ -32,94 +38,22 @@ async function inExcel(site) {
   return excel;
 }
 
-const png = readFileSync(path.join(root, "assets/icon-16.png"), "base64");
-const cellsOf = (rows) => rows.map((row) => row.map((value) => (value === null ? null : { value })));
-
 let page;
 const ask = (method, ...args) => page.evaluate(([name, values]) => window.workbook[name](...values), [method, args]);
 const read = (address) => ask("read", parseAddress(address));
 
-/** What the pane may expect of any spreadsheet. */
-function keepsTheContract() {
-  test("values come back as they were written, and text stays text", async () => {
-    const values = [
-      ["=1+1", "-3 mm", "007", "TRUE", "'tis", "Strength"],
-      [1 / 3, 0, 5e-300, true, false, ""],
-    ];
-    await ask("addSheet", { name: "Values", cells: cellsOf(values) });
-    expect(await read("Values!A1:F2")).toEqual(values);
-    expect(await ask("formulas")).toEqual([]);
-  });
-
-  test("rows may be ragged, and a null leaves its cell alone", async () => {
-    await ask("addSheet", { name: "Ragged", cells: cellsOf([[1, 2, 3], [4]]) });
-    await ask("write", { sheet: "Ragged", row: 0, column: 1 }, { cells: cellsOf([[null, 9], [], [7]]) });
-    expect(await read("Ragged!A1:C3")).toEqual([
-      [1, 2, 9],
-      [4, "", ""],
-      ["", 7, ""],
-    ]);
-  });
-
-  test("a new sheet gets a legal, unused name and is shown", async () => {
-    const names = [];
-    for (const name of ["Lot 7/8", "lot 7/8"]) names.push(await ask("addSheet", { name, cells: [] }));
-    expect(names).toEqual(["Lot 7 8", "lot 7 8 (2)"]);
-    expect((await ask("selection")).sheet).toBe("lot 7 8 (2)");
-  });
-
-  test("reading a deleted sheet says what happened", async () => {
-    await ask("deleteSheet", await ask("addSheet", { name: "Gone", cells: [] }));
-    await expect(read("Gone!A1")).rejects.toThrow(/no sheet called "Gone"/);
-  });
-
-  test("a whole column is cut to its cells in use", async () => {
-    const cells = cellsOf([[1], [1, "Strength"], [1, 410], [1, 420], [1]]);
-    const sheet = await ask("addSheet", { name: "Column", cells });
-    await ask("select", parseAddress("B1:B1048576", sheet));
-    expect(await ask("selection")).toEqual(parseAddress("B2:B4", sheet));
-  });
-
-  test("an area past the limit is refused", async () => {
-    await expect(read("Sheet1!A1:Z1048576")).rejects.toThrow(/more than 15,000,000 cells/);
-  });
-
-  test("the free column lies past every cell and picture", async () => {
-    const sheet = await ask("addSheet", { name: "Free", cells: [], columnWidths: Array(8).fill(20) });
-    expect(await ask("freeAnchor")).toEqual({ sheet, row: 0, column: 0 });
-    await ask("write", { sheet, row: 5, column: 1 }, { cells: cellsOf([[1]]) });
-    expect((await ask("freeAnchor")).column).toBe(3);
-    // Twenty characters are about 110 points, so the picture covers D, E and half of F.
-    await ask("addPicture", { sheet, row: 0, column: 3 }, { png, width: 275, height: 90, description: "A plot" });
-    expect((await ask("freeAnchor")).column).toBe(7);
-  });
-
-  test("formulas are listed with their places", async () => {
-    const sheet = await ask("addSheet", { name: "Formulas", cells: [[], [{ value: 0 }, { formula: "=A2*2" }]] });
-    const expected = [{ sheet, row: 1, column: 1, formula: "=A2*2", value: 0 }];
-    await eventually(async () => expect(await ask("formulas")).toEqual(expected));
-  });
-
-  test("listeners hear of edits and selections until they leave", async () => {
-    const sheet = await ask("addSheet", { name: "Events", cells: [] });
-    await page.evaluate(() => {
-      window.heard = [];
-      const listen = (kind, name) => window.workbook[kind](() => window.heard.push(name));
-      listen("onCellsChanged", "left")();
-      listen("onCellsChanged", "cells");
-      listen("onSelectionChanged", "selection");
-    });
-    await eventually(async () => {
-      await ask("write", { sheet, row: 0, column: 0 }, { cells: cellsOf([[1]]) });
-      await ask("select", parseAddress("B2:B3", sheet));
-      expect(await page.evaluate(() => [...new Set(window.heard)].sort())).toEqual(["cells", "selection"]);
-    });
-  });
-
-  test("settings are kept", async () => {
-    await ask("saveSettings", '{"version":1}');
-    expect(await ask("loadSettings")).toBe('{"version":1}');
-  });
+/** `user` does what only a user can, by the spreadsheet's own means. */
+function keepsTheContract(user) {
+  const host = {
+    ask,
+    read,
+    user,
+    get page() {
+      return page;
+    },
+  };
+  keepsContents(host);
+  keepsPlaces(host);
 }
 
 const REPORT = {
@@ -135,25 +69,141 @@ const REPORT = {
 };
 
 describe("the preview's workbook", () => {
-  beforeAll(async () => ({ page } = await open({ start: inPreview, keep: true })));
+  let preview;
+  beforeAll(async () => ({ page } = preview = await open({ start: inPreview, keep: true })));
   afterAll(() => page.close());
-  keepsTheContract();
+  keepsTheContract(() => preview);
+
+  test("held cells follow a move, and Undo, also of what was done before they were held", async () => {
+    const sheet = await ask("addSheet", { name: "Undo", cells: cellsOf([[1], [2], [3]]) });
+    await preview.insertRows("A1:A2");
+    const key = await ask("hold", parseAddress("A3:A5", sheet));
+    const held = async () => ask("read", (await ask("locate", [key]))[0]);
+    for (const change of [() => {}, () => preview.deleteRows("A3:A4"), () => preview.deleteRows("A1:A9")]) {
+      await change();
+      await preview.undo();
+      expect(await held()).toEqual([[1], [2], [3]]);
+    }
+    await preview.move("A3:A5", "D7:D9");
+    expect(await ask("locate", [key])).toEqual([parseAddress("D7:D9", sheet)]);
+  });
+
+  test("a spilled value counts as a formula's, and its change as a recalculation", async () => {
+    const cells = [[{ value: 400 }, { formula: "=SIZE.SCALE(A1:A2,2,1,4)" }], [{ value: 800 }]];
+    const sheet = await ask("addSheet", { name: "Spill", cells });
+    expect(await preview.read("B2")).toEqual([[400]]);
+    expect(await ask("hasFormulas", parseAddress("B2", sheet))).toBe(true);
+    await page.evaluate(() => void window.workbook.onCellsChanged((change) => (window.changes ??= []).push(change)));
+    await preview.setCells("A2", [600]);
+    await eventually(async () => expect(await page.evaluate(() => window.changes)).toContainEqual({}));
+    const edits = await page.evaluate(() => window.changes.flatMap(({ areas = [] }) => areas));
+    expect(edits).toEqual([parseAddress("A2", sheet)]);
+  });
+
+  test("a chart is placed as its picture", async () => {
+    const sheet = await ask("addSheet", { name: "Chart", cells: [], columnWidths: Array(8).fill(20) });
+    await ask("addChart", { sheet, row: 0, column: 0 }, CHART);
+    expect((await ask("freeAnchor")).column).toBe(4);
+  });
 
   test("its file holds formulas, spilled values, formats and pictures", async () => {
     await ask("addSheet", REPORT);
     const file = unzipSync(Uint8Array.from(await page.evaluate(async () => [...(await window.workbook.file())])));
     const parts = Object.values(file).map((bytes) => strFromU8(bytes));
-    const sheet = parts.find((xml) => xml.includes("_xldudf_SIZE_SCALE"));
+    const sheet = parts.find((xml) => xml.includes("_xldudf_SIZE_SCALE({400"));
     expect(sheet).toMatch(/ref="B2:C2".*<v>200<\/v>.*<v>400<\/v>.*mergeCell ref="A1:C1"/s);
     expect(sheet).toMatch(/fitToPage/);
     expect(strFromU8(file["xl/styles.xml"])).toMatch(/0\.0%.*FFF8E1/is);
     expect(parts.join()).toContain('descr="A plot"');
+    expect(parts.join()).toMatch(/<row r="3"[^>]* hidden="1"/);
+    expect(parts.join()).not.toContain("_weaklink_");
+  });
+
+  test("held cells are found after a reload", async () => {
+    const area = parseAddress("B2:C9", "Sheet1");
+    const key = await ask("hold", area);
+    await page.waitForTimeout(800);
+    await preview.reload();
+    await takeFromPane(preview);
+    expect(await ask("locate", [key])).toEqual([area]);
   });
 });
 
 describe("Excel's workbook, under office.js", () => {
-  beforeAll(async () => ({ page } = await open({ start: inExcel, keep: true })));
-  keepsTheContract();
+  let excel;
+  beforeAll(async () => ({ page } = excel = await open({ start: inExcel, keep: true })));
+  keepsTheContract(() => excel.user);
+
+  test("a chart is Excel's own, on the cells that were named", async () => {
+    await ask("addSheet", { name: "Chart", cells: [], charts: [{ ...CHART, row: 2, column: 3 }] });
+    const charts = await page.evaluate(() => JSON.parse(JSON.stringify(window.excel.workbook.active.Charts.items)));
+    const labels = [{ DataLabel: { Text: "1%", Position: "Left" } }, { DataLabel: {} }];
+    expect(charts).toMatchObject([
+      {
+        type: "XYScatter",
+        ...{ Left: 144, Top: 30, Width: 300, Height: 200, PlotVisibleOnly: false, AltTextDescription: "A plot" },
+        Series: {
+          items: [
+            { Name: "Tests", x: "A1:A3", y: "B1:B3", ChartType: "XYScatter", MarkerBackgroundColor: "#FFFFFF" },
+            { x: "C1:C2", MarkerStyle: "None", Format: { Line: { LineStyle: "Dash" } }, Points: { items: labels } },
+          ],
+        },
+        Axes: {
+          CategoryAxis: { ScaleType: "Logarithmic", Minimum: 100, Maximum: 900, Title: { Text: "Strength" } },
+          ValueAxis: { TickLabelPosition: "None", MajorGridlines: { Visible: false } },
+        },
+        Legend: { LegendEntries: { items: [{ Visible: true }, { Visible: false }] } },
+        PlotArea: { InsideLeft: 30, InsideHeight: 150 },
+      },
+    ]);
+  });
+
+  test("a chart that Excel refuses halfway is taken away", async () => {
+    const series = [{ ...CHART.series[1], labels: { texts: ["a", "b", "one too many"], position: "left" } }];
+    const at = { sheet: await ask("addSheet", { name: "Half", cells: [] }), row: 0, column: 0 };
+    await expect(ask("addChart", at, { ...CHART, series })).rejects.toThrow(/no such item/);
+    expect(await page.evaluate(() => window.excel.workbook.active.Charts.items.length)).toBe(0);
+  });
+
+  test("a long report prints one page wide, and only its print area", async () => {
+    await ask("addSheet", { ...REPORT, name: "Long", long: true, printArea: { rows: 40, columns: 3 } });
+    expect(
+      await page.evaluate(() => JSON.parse(JSON.stringify(window.excel.workbook.active.PageLayout))),
+    ).toMatchObject({
+      Zoom: { horizontalFitToPages: 1, verticalFitToPages: 0 },
+      printArea: "A1:C40",
+    });
+  });
+
+  test("hidden rows among a million take three requests at most", async () => {
+    const sheet = await ask("addSheet", { name: "Million", cells: [] });
+    for (const row of [7, 999_999]) await ask("hideRows", sheet, row, 1);
+    await excel.quiet();
+    const before = await page.evaluate(() => window.excel.requests);
+    expect(await ask("hiddenRows", parseAddress("A1:C1000000", sheet))).toEqual([7, 999_999]);
+    expect((await page.evaluate(() => window.excel.requests)) - before).toBeLessThanOrEqual(3);
+  });
+
+  test("what happens while the pane is closed costs no request, and is told when it opens", async () => {
+    const sheet = await ask("addSheet", { name: "Closed", cells: [] });
+    await excel.showPane(false);
+    await excel.quiet();
+    const before = await page.evaluate(() => {
+      window.told = [];
+      for (const kind of ["onCellsChanged", "onVisibilityChanged"])
+        window.workbook[kind]((news) => window.told.push(news));
+      return window.excel.requests;
+    });
+    expect(await ask("isVisible")).toBe(false);
+    await excel.user.setCells("B2", [1]);
+    await excel.user.select("C3");
+    await page.evaluate(() => window.excel.recalculate());
+    await excel.quiet();
+    expect(await page.evaluate(() => [window.excel.requests, window.told])).toEqual([before, []]);
+    await excel.showPane(true);
+    const told = [true, { areas: [parseAddress("B2", sheet)] }, {}];
+    await eventually(async () => expect(await page.evaluate(() => window.told)).toEqual(told));
+  });
 
   test("a report keeps its formats, its picture and its page layout", async () => {
     await ask("addSheet", REPORT);
@@ -214,5 +264,15 @@ describe("Excel's workbook, under office.js", () => {
     }, bytes.length);
     expect(Buffer.from(opened, "base64").equals(bytes)).toBe(true);
     expect(await page.evaluate(() => window.excel.openFiles)).toBe(0);
+  });
+
+  test("a file that Excel will not open is downloaded, and the answer says so", async () => {
+    await page.evaluate(() => (window.excel.workbook.refusesFiles = true));
+    const [download, delivery] = await Promise.all([
+      page.waitForEvent("download"),
+      ask("open", Uint8Array.of(1), "Copy.xlsm"),
+    ]);
+    expect(download.suggestedFilename()).toBe("Copy.xlsm");
+    expect(delivery).toEqual({ outcome: "downloaded", name: "Copy.xlsm", refusal: "The argument is invalid." });
   });
 });

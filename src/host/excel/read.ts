@@ -1,8 +1,9 @@
 import type { Value } from "../../input/cell";
 import { InputError } from "../../core/errors";
 import type { Area } from "../../sheets/address";
-import { bands, MAX_COLUMNS } from "../areas";
+import { bands, MAX_COLUMNS, rowBelow } from "../areas";
 import type { Anchor, FormulaCell } from "../workbook";
+import { hiddenRows } from "./hidden-rows";
 import { CELLS_PER_REQUEST, errorCode, onSheet, PLACE, rangeOf, rectangleOf, run } from "./run";
 
 /** One request's worth of cells. Long texts can make the answer too large, and then it is asked for in halves. */
@@ -85,7 +86,10 @@ export const findFreeAnchor = (): Promise<Anchor> =>
     const afterCells = used.isNullObject ? 0 : used.columnIndex + used.columnCount;
     const free = edge > 0 ? await firstColumnPast(sheet, afterCells, edge) : afterCells;
     if (free + 1 >= MAX_COLUMNS) throw new InputError("This sheet has no free column. Go to another sheet.");
-    return { sheet: sheet.name, row: 0, column: free === 0 ? 0 : free + 1 };
+    const hidden = used.isNullObject
+      ? []
+      : await hiddenRows(sheet, { row: 0, column: 0, rows: used.rowIndex + used.rowCount, columns: 1 });
+    return { sheet: sheet.name, row: rowBelow(hidden), column: free === 0 ? 0 : free + 1 };
   });
 
 /** Pictures are placed in points, so columns are measured, a batch at a time, until one starts past `edge`. */

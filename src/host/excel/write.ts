@@ -1,29 +1,49 @@
 import type { Value } from "../../input/cell";
-import { type Block, type Picture, type SheetCell, type Style, STYLES } from "../../sheets/sheet";
+import { type Block, type Picture, type Sheet, type SheetCell, type Style, STYLES } from "../../sheets/sheet";
 import { CELLS_PER_REQUEST, rangeOf } from "./run";
 
 type Row = Block["cells"][number];
 
 const pointsWide = (characters: number) => (characters * 7 + 5) * 0.75;
 
-export async function writeBlock(sheet: Excel.Worksheet, row: number, column: number, block: Block): Promise<void> {
+const RANGES_PER_REQUEST = 500;
+
+/** `hidden` are the rows of the block that the sheet does not show. */
+export async function writeBlock(
+  sheet: Excel.Worksheet,
+  row: number,
+  column: number,
+  block: Block,
+  hidden = new Set<number>(),
+): Promise<void> {
   const cellAt = (i: number, j: number) => sheet.getRangeByIndexes(row + i, column + j, 1, 1);
   block.columnWidths?.forEach((width, j) => (cellAt(0, j).format.columnWidth = pointsWide(width)));
 
   const columns = block.cells.reduce((most, cells) => Math.max(most, cells.length), 1);
-  const step = Math.ceil(CELLS_PER_REQUEST / 5 / columns);
+  const step = Math.min(Math.ceil(CELLS_PER_REQUEST / 5 / columns), hidden.size ? RANGES_PER_REQUEST : Infinity);
   for (let top = 0; top < block.cells.length; top += step) {
-    const band = block.cells.slice(top, top + step);
-    // Excel takes only a full rectangle, and leaves alone a cell that is given null.
-    const matrix = <T>(entry: (cell: SheetCell) => T | undefined) =>
-      band.map((cells) => Array.from({ length: columns }, (_, j) => (cells[j] && entry(cells[j])) ?? null));
-    const range = rangeOf(sheet, { row: row + top, column, rows: band.length, columns });
-    if (band.some((cells) => cells.some((cell) => cell?.format))) range.numberFormat = matrix((cell) => cell.format);
-    range.formulas = matrix((cell) => cell.formula ?? asTyped(cell.value));
-    band.forEach((cells, i) => formatRow(sheet, row + top + i, column, cells));
+    const end = Math.min(top + step, block.cells.length);
+    for (let first = top, next = top + 1; first < end; first = next++) {
+      // Excel puts an array that crosses filtered rows into the wrong cells (OfficeDev/office-js, report 224).
+      while (next < end && !hidden.has(first) && !hidden.has(next)) next++;
+      writeRows(sheet, row + first, column, columns, block.cells.slice(first, next));
+    }
     await sheet.context.sync();
   }
-  for (const [i, height] of Object.entries(block.rowHeights ?? {})) cellAt(Number(i), 0).format.rowHeight = height;
+  for (const [i, height] of Object.entries(block.rowHeights ?? {})) {
+    // A height would bring a hidden row back.
+    if (!hidden.has(Number(i))) cellAt(Number(i), 0).format.rowHeight = height;
+  }
+}
+
+function writeRows(sheet: Excel.Worksheet, row: number, column: number, columns: number, rows: Row[]): void {
+  // Excel takes only a full rectangle, and leaves alone a cell that is given null.
+  const matrix = <T>(entry: (cell: SheetCell) => T | undefined) =>
+    rows.map((cells) => Array.from({ length: columns }, (_, j) => (cells[j] && entry(cells[j])) ?? null));
+  const range = rangeOf(sheet, { row, column, rows: rows.length, columns });
+  if (rows.some((cells) => cells.some((cell) => cell?.format))) range.numberFormat = matrix((cell) => cell.format);
+  range.formulas = matrix((cell) => cell.formula ?? asTyped(cell.value));
+  rows.forEach((cells, i) => formatRow(sheet, row + i, column, cells));
 }
 
 /** Excel reads text as if it were typed, so an apostrophe goes before any that might be a formula, number or date. */
@@ -68,8 +88,9 @@ export async function placePicture(sheet: Excel.Worksheet, row: number, column: 
   await sheet.context.sync();
 }
 
-export function layOutAsPage(sheet: Excel.Worksheet): void {
+export function layOutAsPage(sheet: Excel.Worksheet, { long, printArea }: Sheet): void {
   sheet.showGridlines = false;
   sheet.pageLayout.orientation = "Portrait";
-  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 1 };
+  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: long ? 0 : 1 };
+  if (printArea) sheet.pageLayout.setPrintArea(rangeOf(sheet, { row: 0, column: 0, ...printArea }));
 }

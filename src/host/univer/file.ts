@@ -12,6 +12,7 @@ import {
 import { type ISheetImage, ISheetDrawingService } from "@univerjs/preset-sheets-drawing";
 import type { FileCell, FilePicture, FileSheet, FileStyle } from "../../sheets/xlsx/file-sheet";
 import { writeXlsx } from "../../sheets/xlsx/write";
+import { isHoldName } from "../holding";
 import { PIXELS_PER_CHARACTER, PIXELS_PER_POINT, valueOf } from "./cells";
 import {
   cellReader,
@@ -22,9 +23,14 @@ import {
   type UniverBook,
   type UniverSheet,
 } from "./sheets";
+import { hiddenRows } from "./survey";
 
 export async function toXlsx(book: UniverBook, addInFunctions: readonly string[]): Promise<Uint8Array> {
-  const names = book.getDefinedNames().map((name) => [name.getName(), name.getFormulaOrRefString().replace(/^=/, "")]);
+  const names = book
+    .getDefinedNames()
+    // The pane's studies stay behind, and so do the names that hold their cells.
+    .filter((name) => !isHoldName(name.getName()))
+    .map((name) => [name.getName(), name.getFormulaOrRefString().replace(/^=/, "")]);
   const sheets = await Promise.all(book.getSheets().map(toFileSheet));
   return writeXlsx(sheets, { addInFunctions, definedNames: Object.fromEntries(names) });
 }
@@ -39,6 +45,8 @@ async function toFileSheet(sheet: UniverSheet): Promise<FileSheet> {
   for (const [i, row] of Object.entries(rowData)) {
     if (row?.h && row.ia === 0) rowHeights[Number(i)] = row.h / PIXELS_PER_POINT;
   }
+  for (const i of hiddenRows(sheet, { row: 0, column: 0, rows: sheet.getLastRow() + 1, columns: 1 })) rowHeights[i] = 0;
+  const { page, long, printArea } = (sheet.getSheet().getCustomMetadata() ?? {}) as Partial<FileSheet>;
   const drawings = sheet.getInject().get(ISheetDrawingService);
   const all = drawings.getDrawingData(sheet.getWorkbook().getUnitId(), sheet.getSheetId());
   const images = Object.values(all).filter((drawing): drawing is ISheetImage => "source" in drawing);
@@ -50,7 +58,9 @@ async function toFileSheet(sheet: UniverSheet): Promise<FileSheet> {
     pictures: await Promise.all(images.map(toFilePicture)),
     hidden: sheet.isSheetHidden(),
     hideGrid: sheet.hasHiddenGridLines(),
-    page: sheet.getSheet().getCustomMetadata()?.page === true,
+    page,
+    long,
+    printArea,
   };
 }
 

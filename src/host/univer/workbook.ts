@@ -1,10 +1,14 @@
+import { SheetsSelectionsService } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-drawing";
+import "@univerjs/preset-sheets-filter";
 import type { FUniver } from "@univerjs/presets";
 import type { Value } from "../../input/cell";
 import type { Area } from "../../sheets/address";
+import type { NativeChart } from "../../sheets/native-chart";
 import type { Block, Picture, Sheet } from "../../sheets/sheet";
 import { freeSheetName } from "../../sheets/sheet-name";
-import { cutToUsed, missingSheet, readInBands } from "../areas";
+import { cutToUsed, missingSheet, readInBands, rowBelow } from "../areas";
+import type { Delivery } from "../delivery";
 import { download } from "../download";
 import type { Anchor, CellsChange, FormulaCell, Unsubscribe, Workbook } from "../workbook";
 import { valueOf } from "./cells";
@@ -37,6 +41,8 @@ const CELLS_PER_BAND = 100_000;
 /** The preview's spreadsheet. */
 export class UniverWorkbook implements Workbook {
   readonly host = `Weaklink preview, ${navigator.userAgent}`;
+  readonly drawsCharts = false;
+  readonly canDownload = true;
   private calculating = false;
   private readonly names: HiddenNames;
 
@@ -56,9 +62,13 @@ export class UniverWorkbook implements Workbook {
 
   async selections(): Promise<Area[]> {
     const sheet = this.book.getActiveSheet();
-    const selected = sheet.getSelection()?.getActiveRangeList() ?? [];
-    return (selected.length ? selected : [sheet.getRange(0, 0)]).map((cells) => {
-      const range = cells.getRange();
+    // The facade's own list throws while a selection reaches past rows that were just deleted.
+    const selected = sheet
+      .getInject()
+      .get(SheetsSelectionsService)
+      .getCurrentSelections()
+      .map(({ range }) => range);
+    return (selected.length ? selected : [sheet.getRange(0, 0).getRange()]).map((range) => {
       const area = { sheet: sheet.getSheetName(), ...toRectangle(range) };
       const whole = { columns: area.rows >= sheet.getMaxRows(), rows: area.columns >= sheet.getMaxColumns() };
       return whole.columns || whole.rows ? cutToUsed(area, whole, usedRectangle(sheet, range)) : area;
@@ -153,7 +163,8 @@ export class UniverWorkbook implements Workbook {
   async freeAnchor(): Promise<Anchor> {
     const sheet = this.book.getActiveSheet();
     const last = lastUsedColumn(sheet);
-    return { sheet: sheet.getSheetName(), row: 0, column: last < 0 ? 0 : last + 2 };
+    const hidden = hiddenRows(sheet, { row: 0, column: 0, rows: sheet.getLastRow() + 1, columns: 1 });
+    return { sheet: sheet.getSheetName(), row: rowBelow(hidden), column: last < 0 ? 0 : last + 2 };
   }
 
   async write(at: Anchor, block: Block): Promise<void> {
@@ -164,19 +175,42 @@ export class UniverWorkbook implements Workbook {
     await placePicture(this.sheet(at.sheet), at.row, at.column, picture);
   }
 
+  async addChart(at: Anchor, { png, width, height, description }: NativeChart): Promise<void> {
+    if (png) await this.addPicture(at, { png, width, height, description });
+  }
+
   async addSheet(content: Sheet): Promise<string> {
     const taken = this.book.getSheets().map((sheet) => sheet.getSheetName());
     const name = freeSheetName(content.name, taken);
-    const layout = content.page ? { showGridlines: 0, custom: { page: true } } : {};
+    const { page, long, printArea } = content;
+    const layout = page ? { showGridlines: 0, custom: { page, long, printArea } } : {};
     const sheet = this.book.insertSheet(name, { sheet: { ...NEW_SHEET, ...layout } });
     this.book.setActiveSheet(sheet);
     writeBlock(sheet, 0, 0, content);
     for (const picture of content.pictures ?? []) await placePicture(sheet, picture.row, picture.column, picture);
+    for (const chart of content.charts ?? []) await this.addChart({ ...chart, sheet: name }, chart);
     return name;
   }
 
   async deleteSheet(name: string): Promise<void> {
     this.book.deleteSheet(this.sheet(name));
+  }
+
+  async insertRows(sheet: string, row: number, count: number): Promise<void> {
+    this.sheet(sheet).insertRowsBefore(row, count);
+  }
+
+  async hideRows(sheet: string, row: number, count: number): Promise<void> {
+    this.sheet(sheet).hideRows(row, count);
+  }
+
+  async filterRows({ sheet, row, column, rows, columns }: Area, shown: string): Promise<void> {
+    const filter = this.sheet(sheet).getRange(row, column, rows, columns).createFilter();
+    filter?.setColumnFilterCriteria(column, { colId: column, filters: { filters: [shown] } });
+  }
+
+  async renameSheet(sheet: string, name: string): Promise<void> {
+    this.sheet(sheet).setName(name);
   }
 
   async loadSettings(): Promise<string | undefined> {
@@ -194,8 +228,9 @@ export class UniverWorkbook implements Workbook {
     return toXlsx(this.book, this.options.functionNames);
   }
 
-  async open(file: Uint8Array, name: string): Promise<void> {
+  async open(file: Uint8Array, name: string): Promise<Delivery> {
     download(file, name);
+    return { outcome: "downloaded", name };
   }
 
   private sheet(name: string): UniverSheet {

@@ -97,6 +97,83 @@ class Preview {
     return this.workbook("read", await this.area(address));
   }
 
+  /** Runs one of the grid's own commands, as its menus do, on the sheet of `address`. */
+  async onSheet(address, method, ...args) {
+    const { sheet } = await this.area(address);
+    const run = ([name, command, values]) =>
+      void window.weaklinkPreview.workbook.book.getSheetByName(name)[command](...values);
+    await this.page.evaluate(run, [sheet, method, args]);
+  }
+
+  /** This and the next five act on the whole rows or columns that `address` covers. New ones go before them. */
+  async insertRows(address) {
+    const { row, rows } = await this.area(address);
+    await this.onSheet(address, "insertRowsBefore", row, rows);
+  }
+
+  async deleteRows(address) {
+    const { row, rows } = await this.area(address);
+    await this.onSheet(address, "deleteRows", row, rows);
+  }
+
+  async hideRows(address) {
+    const { row, rows } = await this.area(address);
+    await this.onSheet(address, "hideRows", row, rows);
+  }
+
+  async showRows(address) {
+    const { row, rows } = await this.area(address);
+    await this.onSheet(address, "showRows", row, rows);
+  }
+
+  async insertColumns(address) {
+    const { column, columns } = await this.area(address);
+    await this.onSheet(address, "insertColumnsBefore", column, columns);
+  }
+
+  async deleteColumns(address) {
+    const { column, columns } = await this.area(address);
+    await this.onSheet(address, "deleteColumns", column, columns);
+  }
+
+  renameSheet(sheet, name) {
+    return this.workbook("renameSheet", sheet, name);
+  }
+
+  /** Shows only the rows of a table that have `shown` in its first column. */
+  async filterRows(address, shown) {
+    await this.workbook("filterRows", await this.area(address), shown);
+  }
+
+  /** Selects several areas of the active sheet, as with Ctrl held. */
+  async selectAll(addresses) {
+    await this.select(addresses[0]);
+    await this.page.evaluate((all) => {
+      const { api, book } = window.weaklinkPreview.workbook;
+      const sheet = book.getActiveSheet();
+      const selections = all.map((address) => ({ range: sheet.getRange(address).getRange(), primary: null }));
+      selections.at(-1).primary = sheet.getSelection().getCurrentCell();
+      const place = { unitId: book.getId(), subUnitId: sheet.getSheetId() };
+      api.syncExecuteCommand("sheet.operation.set-selections", { ...place, selections, type: 2 });
+    }, addresses);
+  }
+
+  /** Cuts cells and pastes them at `to`, on the active sheet. */
+  async move(address, to) {
+    await this.page.evaluate(
+      async (ends) => {
+        const { api, book } = window.weaklinkPreview.workbook;
+        const [fromRange, toRange] = ends.map((end) => book.getActiveSheet().getRange(end).getRange());
+        await api.executeCommand("sheet.command.move-range", { fromRange, toRange });
+      },
+      [address, to],
+    );
+  }
+
+  undo() {
+    return this.page.evaluate(() => void window.weaklinkPreview.workbook.book.undo());
+  }
+
   async reload() {
     this.page.once("dialog", (leave) => leave.accept().catch(() => undefined));
     await this.page.reload();

@@ -1,10 +1,19 @@
 // Runs in the page before office.js, and plays Excel for Windows on the far side of `window.external`.
 // The protocol is private, which is why the office.js package is pinned.
-window.playExcel = ({ apiVersion = "1.12", background = "#FFFFFF", settings = {} }) => {
+window.playExcel = ({ apiVersion = "1.12", background = "#FFFFFF", settings = {}, saved, closed = false }) => {
   const METHOD = { request: 93, openFile: 77, fileSlice: 80, closeFile: 81 };
   const PATH = { workbook: 1, new: 2, method: 3, property: 4, item: 5, reference: 6, nothing: 7 };
   const ACTION = { create: 1, load: 2, call: 3, set: 4, trace: 5 };
-  const MESSAGE = { call: 1000, cancel: 1001, changed: 10, activated: 11, selected: 14, deleted: 15 };
+  const MESSAGE = { call: 1000, cancel: 1001, visibility: 65539 };
+  const SHEET_EVENT = {
+    changed: 10,
+    activated: 11,
+    added: 13,
+    selected: 14,
+    deleted: 15,
+    calculated: 16,
+    rowsHidden: 22,
+  };
   const CATEGORY = { functions: 1, events: 65536 };
   const MESSAGE_EVENT = 33;
   const ERROR = { internal: 5001, editing: 5004 };
@@ -15,10 +24,11 @@ window.playExcel = ({ apiVersion = "1.12", background = "#FFFFFF", settings = {}
   const handlers = {};
   const send = (category, type, target, message) =>
     handlers[MESSAGE_EVENT]?.(MESSAGE_EVENT, comArray([comArray([category, type, target, message, "", false])]));
-  const workbook = window.createExcelModel((kind, sheet) => {
-    const details = { worksheetId: sheet.Id, address: "A1", changeType: 1, source: 0 };
-    setTimeout(() => send(CATEGORY.events, MESSAGE[kind], "Workbook", JSON.stringify(details)));
-  });
+  function notify(kind, sheet, more) {
+    const details = { worksheetId: sheet.Id, address: "A1", source: "Local", ...more };
+    setTimeout(() => send(CATEGORY.events, SHEET_EVENT[kind], "Workbook", JSON.stringify(details)));
+  }
+  const workbook = window.createExcelModel(notify, saved);
 
   const waiting = new Map();
   let calls = 0;
@@ -31,6 +41,15 @@ window.playExcel = ({ apiVersion = "1.12", background = "#FFFFFF", settings = {}
     /** The workbook's bytes, or null where Excel does not give them. */
     file: null,
     openFiles: 0,
+    /** How many requests the page has made of the workbook, and how often it has tried to save its settings. */
+    requests: 0,
+    saves: 0,
+    /** While true, settings cannot be saved. */
+    refusesSaves: false,
+    recalculate: () => notify("calculated", workbook.active),
+    showPane(shown) {
+      send(CATEGORY.events, MESSAGE.visibility, "", JSON.stringify({ visibility: shown ? "Visible" : "Hidden" }));
+    },
     /** A call as a cell makes it. `start` resolves to what office.js sends back. */
     prepare(name, args) {
       const id = ++calls;
@@ -68,10 +87,13 @@ window.playExcel = ({ apiVersion = "1.12", background = "#FFFFFF", settings = {}
       if (!objects.has(id)) objects.set(id, follow(ObjectPaths[id]));
       return objects.get(id);
     }
+    function argumentsOf(info) {
+      const { Arguments = [], ReferencedObjectPathIds = [] } = info ?? {};
+      return Arguments.map((value, i) => (ReferencedObjectPathIds[i] ? resolve(value) : value));
+    }
     function follow({ ObjectPathType, Name, ParentObjectPathId, ArgumentInfo }) {
       const parent = ParentObjectPathId && resolve(ParentObjectPathId);
-      const { Arguments = [], ReferencedObjectPathIds = [] } = ArgumentInfo ?? {};
-      const args = Arguments.map((value, i) => (ReferencedObjectPathIds[i] ? resolve(value) : value));
+      const args = argumentsOf(ArgumentInfo);
       const ways = {
         [PATH.workbook]: () => workbook,
         [PATH.new]: () => ({}),
@@ -86,14 +108,14 @@ window.playExcel = ({ apiVersion = "1.12", background = "#FFFFFF", settings = {}
     const identity = (object) =>
       object && (object.temporary ? { _ReferenceId: String(references.push(object) - 1) } : { Id: object.Id });
     function load(object, names) {
-      if (object?.items) return { _Items: object.items.map((item) => load(item, names)) };
+      if (object?.items && names[0] !== "count") return { _Items: object.items.map((item) => load(item, names)) };
       const properties = names.map((name) => name.replace(/^(items\/)?(.)/, (_, __, first) => first.toUpperCase()));
       return object && { ...identity(object), ...Object.fromEntries(properties.map((name) => [name, object[name]])) };
     }
 
     const Results = Actions.map(({ Id, ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo }) => {
       const object = ObjectPathId && resolve(ObjectPathId);
-      const args = ArgumentInfo?.Arguments ?? [];
+      const args = argumentsOf(ArgumentInfo);
       const ways = {
         [ACTION.create]: () => identity(object),
         [ACTION.load]: () => load(object, QueryInfo.Select ?? []),
@@ -123,6 +145,7 @@ window.playExcel = ({ apiVersion = "1.12", background = "#FFFFFF", settings = {}
     const respond = (body) => reply(0, comArray([200, comArray([]), body]));
     if (method === METHOD.request) {
       const [, , , , body, , flags] = params[0];
+      if (!/SetInvocation/.test(body)) excel.requests++;
       if (!excel.editing || /SetInvocation/.test(body)) respond(answer(body));
       else if (flags & DELAY_FOR_CELL_EDIT) setTimeout(() => execute(method, params, done), 20);
       else reply(ERROR.editing);
@@ -156,6 +179,7 @@ window.playExcel = ({ apiVersion = "1.12", background = "#FFFFFF", settings = {}
     AppCapabilities: 0,
     ActivationMode: 0,
     ControlIntegrationLevel: 1,
+    InitialDisplayMode: closed ? 1 : 2,
     DocUrl: "",
     SolutionRef: "weaklink",
     SolutionToken: "",
@@ -166,7 +190,11 @@ window.playExcel = ({ apiVersion = "1.12", background = "#FFFFFF", settings = {}
         keys.push(...Object.keys(excel.settings));
         values.push(...Object.values(excel.settings));
       },
-      Write: (keys, values) => (excel.settings = Object.fromEntries(keys.map((key, i) => [key, values[i]]))),
+      Write(keys, values) {
+        excel.saves++;
+        if (excel.refusesSaves || excel.editing) throw new Error("The settings could not be saved.");
+        excel.settings = Object.fromEntries(keys.map((key, i) => [key, values[i]]));
+      },
     },
   };
   window.external = {

@@ -1,5 +1,6 @@
 // Opens dist/taskpane.html under Microsoft's own office.js, with our side playing Excel as `window.excel`.
 const path = require("node:path");
+const { ExcelUser } = require("./user");
 
 const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const officeFolder = path.join(path.dirname(require.resolve("@microsoft/office-js/package.json")), "dist");
@@ -15,8 +16,8 @@ async function openInExcel(site, { excel = {}, beforeLoad, ...options } = {}) {
       headers: { "Access-Control-Allow-Origin": "*" },
     }),
   );
-  await page.addInitScript({ path: path.join(__dirname, "model.js") });
-  await page.addInitScript({ path: path.join(__dirname, "bridge.js") });
+  for (const part of ["range", "chart", "model", "bridge"])
+    await page.addInitScript({ path: path.join(__dirname, `${part}.js`) });
   await page.addInitScript((chosen) => window.playExcel(chosen), excel);
   await beforeLoad?.(page);
   await page.goto(`${site.url}taskpane.html`, { waitUntil: "domcontentloaded" });
@@ -26,7 +27,16 @@ async function openInExcel(site, { excel = {}, beforeLoad, ...options } = {}) {
 
   /** Resolves to `{ ok, value, errorCode }`. */
   const call = (name, ...args) => page.evaluate((sent) => window.excel.call(...sent).answer, [name, args]);
-  return { page, problems, requests, call };
+  const showPane = (shown) => page.evaluate((state) => window.excel.showPane(state), shown);
+
+  /** Waits until the page has asked nothing of Excel for `ms`. */
+  async function quiet(ms = 300) {
+    for (let before, now; now === undefined || now !== before; now = await page.evaluate(() => window.excel.requests)) {
+      before = await page.evaluate(() => window.excel.requests);
+      await page.waitForTimeout(ms);
+    }
+  }
+  return { page, problems, requests, call, showPane, quiet, user: new ExcelUser(page) };
 }
 
 module.exports = { CDN, openInExcel };
