@@ -28,6 +28,14 @@ export function writeFolder(folder: string, files: Files): void {
   writeFileSync(path.join(folder, RECORD), JSON.stringify({ format: 1, files: Object.fromEntries(current) }, null, 1));
 }
 
+/** The text of a file that an earlier run wrote into the folder, if it is there. */
+export function readWritten(folder: string, name: string): string | undefined {
+  const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+  return isFolder && typeof inspect(folder, name) === "string"
+    ? readFileSync(path.join(folder, name), "utf8")
+    : undefined;
+}
+
 const ABSENT = Symbol("absent");
 const OTHER = Symbol("not a plain file inside the folder");
 

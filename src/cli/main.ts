@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { HELP, readCommand } from "./arguments";
 import { messageOf, UsageError } from "./errors";
-import { writeFolder } from "./folder";
+import { readWritten, writeFolder } from "./folder";
+import { withRisingVersion } from "./manifest-version";
 import { fitToSite, readBuild } from "./site";
 import { start } from "./start";
 
@@ -20,7 +21,7 @@ async function main(): Promise<void> {
       return start(readBuild(root), command);
     case "site": {
       const folder = path.resolve(command.out);
-      writeFolder(folder, fitToSite(readBuild(root), command));
+      writeFolder(folder, withRisingVersion(fitToSite(readBuild(root), command), readWritten(folder, "manifest.xml")));
       return console.log(`Wrote the site to ${folder}
 
 1. Serve that folder at ${command.url}/ (the preview is its front page).
