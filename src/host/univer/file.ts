@@ -11,6 +11,7 @@ import {
 } from "@univerjs/presets";
 import { type ISheetImage, ISheetDrawingService } from "@univerjs/preset-sheets-drawing";
 import type { FileCell, FilePicture, FileSheet, FileStyle } from "../../sheets/xlsx/file-sheet";
+import { worksOnArrays } from "../../sheets/xlsx/saved-formula";
 import { writeXlsx } from "../../sheets/xlsx/write";
 import { isHoldName } from "../holding";
 import { PIXELS_PER_CHARACTER, PIXELS_PER_POINT, valueOf } from "./cells";
@@ -76,7 +77,9 @@ function fileCells(sheet: UniverSheet): FileSheet["cells"] {
     const spill = formula && !failed && spills?.[row]?.[column];
     return ((cells[row] ??= [])[column] = {
       ...(failed ? { error: String(value) } : (value !== "" || formula) && { value }),
-      ...(spill && { spill: toRectangle(spill) }),
+      ...(spill
+        ? { spill: toRectangle(spill) }
+        : formula && worksOnArrays(formula) && { spill: { rows: 1, columns: 1 } }),
       formula,
       ...appearance(sheet.getSheet().getComposedCellStyle(row, column)),
     });
