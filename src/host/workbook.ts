@@ -20,7 +20,7 @@ export interface FormulaCell extends Anchor {
 export interface CellsChange {
   /** Cells that were edited, or rows that were hidden, shown or filtered. */
   areas?: Area[];
-  /** Rows, columns or sheets were inserted, deleted, moved, sorted or renamed, so an address may mean other cells. */
+  /** An address may mean other cells: cells were inserted, deleted, moved or sorted, or a sheet renamed or deleted. */
   structural?: boolean;
 }
 

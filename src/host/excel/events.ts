@@ -64,7 +64,7 @@ export function followEvents(visibility: Visibility): Pick<Workbook, "onSelectio
       note(edit.changeType === "RangeEdited" ? { edits: [edit] } : { structural: true }),
     );
     sheets.onCalculated.add(async () => note({ recalculated: true }));
-    sheets.onAdded.add(restructured);
+    sheets.onAdded.add(async () => note());
     sheets.onDeleted.add(restructured);
     sheets.onRowSorted.add(restructured);
     sheets.onColumnSorted.add(restructured);

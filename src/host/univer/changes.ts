@@ -12,12 +12,12 @@ import type { CellsChange, Unsubscribe } from "../workbook";
 import { toRectangle, type UniverBook } from "./sheets";
 
 export const STRUCTURAL =
-  /^sheet\.mutation\.((insert|remove|move)-(row|col|sheet|range)|reorder-range|set-worksheet-(name|order))/;
+  /^sheet\.mutation\.((insert|remove|move)-(row|col|range)|reorder-range|remove-sheet|set-worksheet-name)/;
 const SETTLE_MS = 30;
 
 interface Parameters {
   subUnitId: string;
-  cellValue?: IObjectMatrixPrimitiveType<unknown>;
+  cellValue?: IObjectMatrixPrimitiveType<object | null>;
   ranges?: IRange[];
 }
 
@@ -34,7 +34,9 @@ export function followChanges(api: FUniver, book: UniverBook, listener: (change:
 
   const event = api.addEvent(api.Event.CommandExecuted, ({ id, type, params, options }) => {
     if (type !== CommandType.MUTATION) return;
-    if (STRUCTURAL.test(id)) structural = true;
+    // Undo brings a deleted sheet back with the names that pointed at it.
+    const restored = id.endsWith("set-defined-name") && !options?.fromPane;
+    if (restored || STRUCTURAL.test(id)) structural = true;
     else if (options?.fromFormula || id.endsWith("set-array-formula-data")) recalculated = true;
     else {
       const touched = areasTouched(book, id, params as Parameters);
@@ -58,6 +60,11 @@ function areasTouched(book: UniverBook, id: string, { subUnitId, cellValue, rang
     return (ranges ?? []).map((range) => ({ ...toRectangle(range), ...wholeRows }));
   if (id.includes("filter")) return [{ ...wholeRows, row: 0, rows: sheet.getMaxRows() }];
   if (!cellValue) return [];
-  const edited = toRectangle(new ObjectMatrix(cellValue).getDataRange());
-  return edited.rows > 0 ? [{ sheet: sheet.getSheetName(), ...edited }] : [];
+  const cells = new ObjectMatrix(cellValue);
+  let onlyStyles = true;
+  cells.forValue(
+    (_row, _column, cell) => (onlyStyles &&= cell != null && Object.keys(cell).every((key) => key === "s")),
+  );
+  const edited = toRectangle(cells.getDataRange());
+  return onlyStyles ? [] : [{ sheet: sheet.getSheetName(), ...edited }];
 }

@@ -16,7 +16,7 @@ export class HiddenNames {
     private readonly book: UniverBook,
   ) {
     api.addEvent(api.Event.CommandExecuted, ({ id }) => {
-      if (STRUCTURAL.test(id) && !id.endsWith("insert-sheet")) this.undoMovesCells = true;
+      if (STRUCTURAL.test(id)) this.undoMovesCells = true;
     });
   }
 
@@ -44,6 +44,10 @@ export class HiddenNames {
   private mutate(mutation: string, name: string, formulaOrRefString: string): void {
     const localSheetId = "AllDefaultWorkbook";
     const unitId = this.book.getId();
-    this.api.syncExecuteCommand(mutation, { unitId, id: name, name, formulaOrRefString, localSheetId, hidden: true });
+    this.api.syncExecuteCommand(
+      mutation,
+      { unitId, id: name, name, formulaOrRefString, localSheetId, hidden: true },
+      { fromPane: true },
+    );
   }
 }

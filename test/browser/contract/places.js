@@ -116,6 +116,11 @@ export function keepsPlaces(host) {
     ]) {
       expect(await newsOf(action)).toEqual({ structural: true });
     }
-    await host.page.evaluate(() => window.leave());
+
+    await host.page.waitForTimeout(150);
+    await host.page.evaluate(() => (window.news = []));
+    await ask("hold", parseAddress("A1", await ask("addSheet", { name: "Added", cells: LOTS, columnWidths: [20] })));
+    await host.page.waitForTimeout(150);
+    expect(await host.page.evaluate(() => (window.leave(), window.news))).not.toContainEqual({ structural: true });
   });
 }
