@@ -1,8 +1,8 @@
 // Excel never recalculates a formula that it met while the add-in was not loaded. Entering it again is the only cure.
-import { isCall, spell, tokenize } from "../sheets/tokens";
+import { isCall, spell } from "../sheets/tokens";
 import type { FormulaCell, Workbook } from "../host/workbook";
 import type { Site } from "./copy/add-in";
-import { ownCall, plainSpelling } from "./own-functions";
+import { type OwnCall, ownCall, plainSpelling, tokensWithoutLinks } from "./own-functions";
 
 export interface Repair {
   entered: number;
@@ -34,11 +34,12 @@ export async function repairFormulas(workbook: Workbook, site: Site): Promise<Re
 }
 
 function withBareNames(formula: string, { functionNames, prefix }: Site) {
-  const tokens = tokenize(formula);
+  const isHere = (call?: OwnCall) => call?.prefix === "" || call?.prefix === plainSpelling(prefix);
+  const tokens = tokensWithoutLinks(formula, (word) => isHere(ownCall(word, functionNames)));
   let [own, others] = [false, false];
   tokens.forEach((token, i) => {
     const call = isCall(tokens, i) ? ownCall(token.text, functionNames) : undefined;
-    if (call?.prefix === "" || call?.prefix === plainSpelling(prefix)) [own, token.text] = [true, call.name];
+    if (call && isHere(call)) [own, token.text] = [true, call.name];
     else if (call) others = true;
   });
   return { formula: spell(tokens), own, others };

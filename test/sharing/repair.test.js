@@ -42,3 +42,20 @@ test("another namespace is left alone, and a protected sheet does not stop the r
     refused: [{ row: 1 }],
   });
 });
+
+test.each([
+  "=1+_xludf.GOF.KS(A1)",
+  "=1+_XLUDF.Lab.gof.ks(A1)",
+  "=1+_xludf._xldudf_GOF_KS(A1)",
+  "=1+[2]!_xldudf_GOF_KS(A1)",
+  "=1+Old.xlsx!_xldudf_LAB_GOF_KS(A1)",
+  "=1+[Old.xlsx]Data!_xludf.GOF.KS(A1)",
+  "=1+'C:\\Anna''s lots\\[Old.xlsx]'!_xldudf_GOF_KS(A1)",
+])("%s, as Excel leaves a formula that it could not place, is repaired", async (formula) => {
+  expect((await repair([{ formula }], "Lab")).writes).toEqual([[0, "=1+GOF.KS(A1)"]]);
+});
+
+test("a link before any other call, or before a cell, stays", async () => {
+  const formula = "=[1]!Mine(Data!A1)+[2]!_xldudf_GOF_KS([3]Lot!A1)";
+  expect((await repair([{ formula }])).writes).toEqual([[0, "=[1]!Mine(Data!A1)+GOF.KS([3]Lot!A1)"]]);
+});

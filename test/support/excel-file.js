@@ -120,7 +120,8 @@ export const zipParts = (parts) =>
 export const partsOf = (file) =>
   Object.fromEntries(Object.entries(unzipSync(file)).map(([path, bytes]) => [path, strFromU8(bytes)]));
 
-export const copyOf = (file, prefix = "") => copyForSharing(file, { functionNames: FUNCTION_NAMES, prefix }, evaluate);
+export const copyOf = (file, prefix = "", options) =>
+  copyForSharing(file, { functionNames: FUNCTION_NAMES, prefix }, evaluate, options);
 
 /** SIZE.SCALE(800, 2, 1, 4) is 800 × (1/4)^(1/2) = 400. */
 export const SCALED = "_xldudf_SIZE_SCALE(800,2,1,4)";
@@ -156,3 +157,24 @@ export const STUDY = {
     },
   },
 };
+
+/** The same workbook as an xlsm, with a signed project. */
+export function withMacros(file) {
+  const parts = partsOf(file);
+  const link = `<Relationship Id="vba" Type="${OFFICE}/2006/relationships/vbaProject" Target="vbaProject.bin"/>`;
+  const types =
+    `<Default Extension="bin" ContentType="application/vnd.ms-office.vbaProject"/>` +
+    `<Override PartName="/xl/vbaProjectSignature.bin" ContentType="application/vnd.ms-office.vbaProjectSignature"/>`;
+  return zipParts({
+    ...parts,
+    "[Content_Types].xml": parts["[Content_Types].xml"]
+      .replace(`${TYPE}.spreadsheetml.sheet.main`, "application/vnd.ms-excel.sheet.macroEnabled.main")
+      .replace("</Types>", `${types}$&`),
+    "xl/_rels/workbook.xml.rels": parts["xl/_rels/workbook.xml.rels"].replace("</Relationships>", `${link}$&`),
+    "xl/vbaProject.bin": "macros",
+    "xl/vbaProjectSignature.bin": "signature",
+    "xl/_rels/vbaProject.bin.rels": relationships([
+      [`${OFFICE}/2006/relationships/vbaProjectSignature`, "vbaProjectSignature.bin"],
+    ]),
+  });
+}

@@ -22,7 +22,7 @@ export async function readFile(): Promise<Uint8Array> {
   const file = await promised<Office.File>((done) =>
     Office.context.document.getFileAsync(Office.FileType.Compressed, { sliceSize: SLICE_BYTES }, done),
   ).catch((cause: Error) => {
-    const advice = "Excel on the web may not allow it: open the workbook in Excel for Windows or Mac.";
+    const advice = "Download or save it from the File menu, and choose Copy from a saved file.";
     throw new Error(`Excel did not hand over the workbook's file (${cause.message}). ${advice}`);
   });
   try {

@@ -3,7 +3,8 @@ import type { Result } from "../../input/cell";
 import { evaluate, giveUp, type Rows, type Surroundings } from "../../sheets/evaluate";
 import { parse, UnknownResult } from "../../sheets/expression";
 import { literal } from "../../sheets/formulas";
-import { argumentsAt, isCall, spell, tokenize } from "../../sheets/tokens";
+import { argumentsAt, isCall, spell, type Token } from "../../sheets/tokens";
+import { tokensWithoutLinks } from "../own-functions";
 import { areaOf, type Book } from "./book";
 
 export interface Functions {
@@ -30,7 +31,7 @@ export class Constants {
 
   /** Rules may not hold array constants, but names may. */
   fold(formula: string, sheet: string | undefined, { arrays }: { arrays: boolean }): string {
-    const tokens = tokenize(formula);
+    const tokens = this.tokensOf(formula);
     for (let i = 0; i < tokens.length; i++) {
       if (!isCall(tokens, i) || !this.functions.nameOf(tokens[i].text)) continue;
       const { end } = argumentsAt(tokens, i);
@@ -43,6 +44,10 @@ export class Constants {
     }
     const folded = spell(tokens);
     return folded.length > MAX_FORMULA ? formula : folded;
+  }
+
+  private tokensOf(formula: string): Token[] {
+    return tokensWithoutLinks(formula, (word) => this.functions.nameOf(word) !== undefined);
   }
 
   private valueOf(formula: string, home: string | undefined, depth: number): Rows {
@@ -58,7 +63,7 @@ export class Constants {
           .compute(this.functions.nameOf(word) ?? giveUp(), args)
           .map((row) => row.map((value) => (typeof value === "object" ? giveUp() : value))),
     };
-    return evaluate(parse(tokenize(this.expand(formula, home))), surroundings, true);
+    return evaluate(parse(this.tokensOf(this.expand(formula, home))), surroundings, true);
   }
 
   private read(target: string, sheet: string | undefined, depth: number): Rows {

@@ -8,6 +8,8 @@ import { Book } from "./book";
 import { findFormulas, freezeCells } from "./cells";
 import { Constants, type Functions } from "./constants";
 import { Dependence } from "./dependence";
+import { removeOwnLinks } from "./links";
+import { removeMacros, settleKind } from "./macros";
 import { Package } from "./package";
 import type { CellProblem } from "./problems";
 import { withSpillRanges } from "./references";
@@ -15,6 +17,8 @@ import { rewriteNames, rewriteRules, rewriteTables, type Rewriter } from "./rule
 
 export interface Copy {
   file: Uint8Array;
+  /** The file's name must end with it. A workbook with macros is an xlsm. */
+  extension: "xlsx" | "xlsm";
   /** How many formulas became values. A spill counts once. */
   formulas: number;
   /** Cells that hold an error in place of a value. */
@@ -27,6 +31,7 @@ export function copyForSharing(
   original: Uint8Array,
   site: Site,
   compute: (name: string, args: Rows[]) => Result,
+  { keepMacros = true } = {},
 ): Copy {
   const file = new Package(original);
   const book = new Book(file);
@@ -66,7 +71,10 @@ export function copyForSharing(
     return formulas ? freezeCells(book, sheet, areas, (formula) => expand(formula, sheet.name)) : [];
   });
   if (formulas) removeLeftovers(book);
-  return { file: file.zip(), formulas, problems, losses };
+  removeOwnLinks(book, functions);
+  if (!keepMacros) removeMacros(book);
+  const extension = settleKind(book);
+  return { file: file.zip(), extension, formulas, problems, losses };
 }
 
 /** Excel calls a file corrupt if its calculation order lists a cell with no formula. It builds a missing one anew. */

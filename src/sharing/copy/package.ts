@@ -10,7 +10,7 @@ export interface Link {
   path: string;
 }
 
-const CONTENT_TYPES = "[Content_Types].xml";
+export const CONTENT_TYPES = "[Content_Types].xml";
 
 /** The parts of an xlsx file, and the links between them. Paths are matched in any case, as the format asks. */
 export class Package {
@@ -42,6 +42,11 @@ export class Package {
     } catch {
       throw damaged(`its part ${path} is not UTF-8 text`);
     }
+  }
+
+  /** Unlike `text`, this takes a part in any encoding. */
+  includes(path: string, text: string): boolean {
+    return new TextDecoder().decode(this.part(path).bytes).includes(text);
   }
 
   edit(path: string, kinds: string[], visit: Visitor): void {

@@ -1,6 +1,7 @@
 // The places outside cells that hold formulas: defined names, conditional formats, validations and table columns.
+import { isHoldName } from "../../host/holding";
 import { tokenize } from "../../sheets/tokens";
-import { ADD_IN_PREFIX } from "../../sheets/xlsx/saved-formula";
+import { isSavedName } from "../own-functions";
 import type { Book, SheetPart } from "./book";
 import type { Constants, Functions } from "./constants";
 import type { Dependence } from "./dependence";
@@ -23,8 +24,8 @@ export function rewriteNames({ book, dependence, expand }: Rewriter, functions: 
     for (const element of children.filter(({ kind }) => kind === "definedName")) {
       const { name, sheet, formula } = book.names[index++];
       const lost = dependence.callsAddIn(tokenize(formula));
-      // Excel keeps a hidden name for a function that it could not find.
-      if (name.startsWith(ADD_IN_PREFIX) && functions.nameOf(name)) element.removed = true;
+      // Excel keeps a hidden name for a function that it could not find, and the pane one for each study's cells.
+      if ((isSavedName(name) && functions.nameOf(name)) || isHoldName(name)) element.removed = true;
       element.text = lost ? "#N/A" : expand(formula, sheet);
       if (lost)
         losses.push(`The name ${name} has no single value, so it becomes #N/A. Cells that use it keep their values.`);
