@@ -15,7 +15,7 @@ export interface Outcome {
 /** Analyzes a study of any kind. Bad input is thrown. */
 export async function analyzeStudy(input: StudyInput): Promise<Outcome> {
   try {
-    return { finding: completed(await ANALYSES[input.kind](input as StudyInput<never>), input) };
+    return { finding: completed(await ANALYSES[input.kind].analyze(input as StudyInput<never>), input) };
   } catch (error) {
     if (error instanceof Question) return { question: { text: error.message, answers: error.answers } };
     if (error instanceof Missing) return { missing: error.message };

@@ -67,6 +67,7 @@ export const SILICON_NITRIDE: Example = {
         stressUnit: UNIT,
         lengthUnit: "cm",
         criterion: "MTS-PENNY",
+        designBy: "factor",
         loadFactor: 1,
         probability: 0.01,
         measuredAs: "stress",

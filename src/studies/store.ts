@@ -60,7 +60,7 @@ export class StudyStore {
   async add(drafts: readonly Draft[], shown: Draft | null = drafts[0]): Promise<Study[]> {
     const cells: Study["cells"][] = [];
     for (const draft of drafts) cells.push(await this.holdAll(draft.cells));
-    const ids = new Map(drafts.map((draft) => [draft, newId()]));
+    const ids = new Map(drafts.map((draft) => [draft, draft.id ?? newId()]));
     const studies = [...this.state.studies];
     drafts.forEach((draft, i) => {
       const { kind, name, choices = {}, material, credit } = draft;

@@ -31,6 +31,8 @@ export interface Study {
 
 /** A study to be made, as an example or a migration describes it. */
 export interface Draft extends Pick<Study, "kind" | "name" | "credit"> {
+  /** Only for a draft that another's choices must name. */
+  id?: string;
   /** Areas, or an address such as "Sheet1!A1:A30". */
   cells?: Partial<Record<string, Area[] | string>>;
   choices?: object;

@@ -1,8 +1,10 @@
 // What a part, a vessel or a quench takes from the study that it names as its material.
+import { caution } from "../../core/caution";
 import type { Fit } from "../../core/fitting/fit";
 import type { Flaws } from "../../core/multiaxial/field";
-import { type SpecimenName, SPECIMENS } from "../../core/specimens/specimens";
+import { type SpecimenName, SPECIMENS, type TestPiece } from "../../core/specimens/specimens";
 import type { Finding, FindingCaution, Input } from "../../finding/finding";
+import { readTestPiece } from "../../input/mechanics";
 import type { Calculation } from "../../sheets/calculation";
 
 export interface Coupon {
@@ -47,6 +49,10 @@ export interface Material {
   lengthUnit?: string;
   poisson?: number;
   tests?: MaterialTests;
+  /** The parameters were typed, and are taken as exact. */
+  exact?: boolean;
+  /** Formula text for the two parameters, where they are fitted by another function than `WEIBULL.FIT`. */
+  parameters?: { shape: string; scale: string };
   /** Where the numbers came from, in a sentence. */
   origin: string;
   /** About the strengths. Their remedies apply to the material's study. */
@@ -67,12 +73,23 @@ export function describeCoupon(coupon: Coupon, unit?: string): string {
   return `${SPECIMENS[coupon.specimen].label}, ${coupon.dimensions.join(" × ")}${unit ? ` ${unit}` : ""}`;
 }
 
+/** Undefined while the coupon lacks a dimension. */
+export const testPieceOf = ({ coupon, poisson }: Pick<Material, "coupon" | "poisson">): TestPiece | undefined =>
+  coupon && readTestPiece([[coupon.specimen]], [coupon.dimensions], [[poisson]]);
+
+/** Doubts about the coupon's stress formula. */
+export const pieceCautions = (piece: TestPiece | undefined): FindingCaution[] =>
+  (piece?.warnings ?? []).map((text) => ({
+    ...caution("coupon-proportions", "serious", text),
+    remedies: [{ label: "Check the dimensions", field: "Coupon dimensions", study: "material" }],
+  }));
+
 /** What a report must list of a material, for the study to be repeated. */
-export function materialInputs({ coupon, lengthUnit, poisson, tests, shape, scale, ...material }: Material): Input[] {
+export function materialInputs({ coupon, lengthUnit, poisson, exact, shape, scale, ...material }: Material): Input[] {
   const owner = material.unitOf ? `a unit ${material.unitOf === "VOLUME" ? "volume" : "area"}` : "the coupons";
   const inputs: (Input | false | undefined)[] = [
-    !tests && { label: "Weibull modulus", value: shape },
-    !tests && !!scale && { label: `Characteristic strength of ${owner}`, value: scale, unit: material.stressUnit },
+    exact && { label: "Weibull modulus", value: shape },
+    exact && !!scale && { label: `Characteristic strength of ${owner}`, value: scale, unit: material.stressUnit },
     coupon && { label: "Coupon", value: SPECIMENS[coupon.specimen].label },
     ...(coupon ? SPECIMENS[coupon.specimen].dimensions : []).map((name, i) => ({
       label: `Coupon ${name}`,

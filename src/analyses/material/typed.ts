@@ -12,7 +12,14 @@ import type { StudyInput } from "../input";
 import { percentLine } from "../lines";
 import { requireInputs } from "../needs";
 import { asGiven } from "../wording";
-import { describeCoupon, hasDimensions, type MaterialChoices, materialInputs, type Strengths } from "./material";
+import {
+  describeCoupon,
+  hasDimensions,
+  MATERIAL_DEFAULTS,
+  type MaterialChoices,
+  materialInputs,
+  type Strengths,
+} from "./material";
 
 export interface TypedMaterial extends MaterialChoices {
   shape?: number;
@@ -22,6 +29,8 @@ export interface TypedMaterial extends MaterialChoices {
   couponScale?: number;
   unitScale?: number;
 }
+
+export const TYPED_DEFAULTS: TypedMaterial = { ...MATERIAL_DEFAULTS, scaleOf: "coupon" };
 
 /** "the coupons", "1 mm³" or "a unit area". */
 export function ownerOf({ scaleOf, lengthUnit }: TypedMaterial): string {
@@ -40,6 +49,7 @@ export function typedStrengths({ choices }: StudyInput<TypedMaterial>): Strength
     scale: scale && readNumber("The characteristic strength", [[scale]], POSITIVE),
     unitOf: scaleOf === "coupon" ? undefined : scaleOf,
     stressUnit: unit,
+    exact: true,
     origin: `A typed Weibull modulus of ${choices.shape}${strength}.`,
     cautions: [],
   };

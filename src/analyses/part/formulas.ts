@@ -1,197 +1,123 @@
-// The analysis as live formulas.
+// A part as live formulas. They read the stresses as they stand in the sheet, so the coupon's dimensions are brought to
+// the model's unit of length, and the stresses' conversion goes into the load factor.
+import type { Side } from "../../core/fitting/options";
 import { usesShetty } from "../../core/multiaxial/criteria";
-import { effectiveSize } from "../../core/multiaxial/risk";
 import { SPECIMENS } from "../../core/specimens/specimens";
-import { CHANCE } from "../../sheets/number-format";
 import type { Calculation, Line } from "../../sheets/calculation";
-import { call, literal } from "../../sheets/formulas";
-import { fitFormula } from "../coupons";
+import { literal } from "../../sheets/formulas";
+import { CHANCE } from "../../sheets/number-format";
 import { dimensionLines, percentLine, where } from "../lines";
-import type { Assessment } from "./assessment";
-import { type Forecast, loadTerms } from "./loads";
-import { type PartSettings, sizeWord } from "./settings";
+import { oneSided } from "../wording";
+import { chanceLabel } from "./answer";
+import type { Part } from "./part";
+import type { LiveForecast, Prediction } from "./prediction";
 
-const SIDES = { estimate: "", lower: ", lower bound", upper: ", upper bound" };
+/** The coupon's dimensions as they were given, and again in the model's unit where that is another. */
+function couponLines({ material: { coupon, lengthUnit }, conversion }: Part) {
+  if (!coupon) return undefined;
+  const names = SPECIMENS[coupon.specimen].dimensions;
+  const given = dimensionLines("coupon", names, coupon.dimensions, { owner: "Coupon", unit: lengthUnit });
+  if (conversion.length === 1) return given;
+  const converted = names.map((name, i) => ({
+    key: `converted${i}`,
+    label: `Coupon ${name}, in the model's unit`,
+    formula: `={coupon${i}}/{toLength}`,
+    unit: conversion.from.length,
+  }));
+  return { lines: [...given.lines, ...converted], reference: `{converted0:converted${names.length - 1}}` };
+}
 
-export const result = (
-  key: string | undefined,
-  label: string,
-  formula: string,
-  unit?: string,
-  format?: string,
-): Line => ({
-  key,
-  label,
-  formula: `=${formula}`,
-  unit,
-  format,
-});
-
-const couponDimensions = ({ specimen, dimensions }: PartSettings["coupon"]) =>
-  dimensionLines("coupon", SPECIMENS[specimen].dimensions, dimensions, { owner: "Coupon" });
-
-/** Formula text for the arguments that several functions share. */
-function sharedArguments({ poisson, shetty, criterion, coupon }: PartSettings) {
+/** Formula text for the arguments that the functions of a part share. An undefined one is to be left out. */
+export function formulaTerms(part: Part) {
+  const { choices, material, table, conversion } = part;
   return {
-    poisson: poisson === undefined ? undefined : "{poisson}",
-    shetty: shetty !== undefined && usesShetty(criterion) ? "{shetty}" : undefined,
-    specimen: literal(coupon.specimen),
-    dimensions: couponDimensions(coupon).reference,
+    stresses: table.references?.stresses,
+    sizes: table.references?.sizes ?? "0",
+    specimen: material.coupon && literal(material.coupon.specimen),
+    dimensions: couponLines(part)?.reference,
+    /** The material's unit of length, in the model's. */
+    unitLength: conversion.length === 1 ? "1" : "1/{toLength}",
+    criterion: "{criterion}",
+    flaws: literal(choices.flaws),
+    poisson: material.poisson === undefined ? undefined : "{poisson}",
+    shetty: choices.shetty !== undefined && usesShetty(choices.criterion) ? "{shetty}" : undefined,
+    /** Two-sided, as the functions take it. */
+    confidence: "2*{confidence}-1",
+    /** The factor on the sheet's stresses at a load of the user's. */
+    factorAt: (load: string) =>
+      load + (choices.modelLoad ? "/{modelLoad}" : "") + (conversion.stress === 1 ? "" : "*{toStress}"),
+    /** The reverse. */
+    loadAt: (factor: string) =>
+      factor + (choices.modelLoad ? "*{modelLoad}" : "") + (conversion.stress === 1 ? "" : "/{toStress}"),
   };
 }
 
-export function partFormulas(assessment: Assessment, forecast?: Forecast): Calculation {
-  const { settings, table, material, chosen, stressUnit } = assessment;
-  if (!table.references) return summaryFormulas(assessment, forecast);
-  const { poisson, shetty } = sharedArguments(settings);
-  const { stresses, sizes } = table.references;
-  const effective = call(
-    "BATDORF.EFFECTIVE",
-    stresses,
-    sizes ?? 0,
-    "{shape}",
-    "{criterion}",
-    poisson,
-    literal(settings.flaws),
-    shetty,
-  );
+function inputLines(part: Part, bounded: boolean): Calculation {
+  const { choices, material, conversion, loads } = part;
+  const { from, to } = conversion;
+  const { poisson, shetty } = formulaTerms(part);
+  const per = (which: "stress" | "length") =>
+    from[which] && to[which] ? `${to[which]} per ${from[which]}` : `Factor on the model's ${which}`;
+  const live = part.table.references !== undefined;
   return [
-    { heading: `Material, with ${settings.flaws.toLowerCase()} flaws` },
-    { key: "criterion", label: "Failure criterion", value: chosen.criterion },
-    ...where(poisson, { key: "poisson", label: "Poisson's ratio", value: settings.poisson ?? 0 }),
-    ...where(shetty, { key: "shetty", label: "Shetty's constant", value: settings.shetty ?? 0 }),
-    parameterLine(assessment, "shape", "Weibull shape", material.shape),
-    ...(material.piece ? couponLines(assessment) : []),
-    ...(forecast && !material.piece
-      ? [
-          {
-            key: "unitScale",
-            label: `Scale of a unit ${sizeWord(settings)}`,
-            value: forecast.chosen.unitScale,
-            unit: stressUnit,
-          },
-        ]
-      : []),
-    { heading: "Part" },
-    result(undefined, `Effective ${sizeWord(settings)}`, effective),
-    ...(forecast ? [...loadLines(settings), ...partLines(assessment, stresses, sizes ?? "0")] : []),
+    { heading: "Inputs" },
+    ...where(choices.modelLoad, {
+      key: "modelLoad",
+      label: "Load in the model",
+      value: loads.perFactor,
+      unit: loads.unit,
+    }),
+    {
+      key: "load",
+      label: loads.design ? `Design ${loads.noun}` : `The model's ${loads.noun}`,
+      value: loads.working,
+      unit: loads.unit,
+    },
+    ...(choices.probability ? [percentLine("probability", "Accepted chance of failure", choices.probability)] : []),
+    ...where(bounded, percentLine("confidence", "Confidence of each bound", oneSided(choices.confidence))),
+    ...where(conversion.stress !== 1, { key: "toStress", label: per("stress"), value: conversion.stress }),
+    ...where(live && conversion.length !== 1, { key: "toLength", label: per("length"), value: conversion.length }),
+    ...where(live, { key: "criterion", label: "Failure criterion", value: choices.criterion }),
+    ...where(live && poisson, { key: "poisson", label: "Poisson's ratio", value: material.poisson ?? 0 }),
+    ...where(live && shetty, { key: "shetty", label: "Shetty's constant", value: choices.shetty ?? 0 }),
+    ...((live && couponLines(part)?.lines) || []),
   ];
 }
 
-function parameterLine(
-  { settings, cells }: Assessment,
-  key: string,
-  label: string,
-  value: number,
-  unit?: string,
-): Line {
-  if (settings.material !== "fit" || !cells.fit) return { key, label, value, unit };
-  return result(key, label, fitFormula(cells.fit.coupons.references, key), unit);
-}
-
-function couponLines(assessment: Assessment): Calculation {
-  const { settings, material, stressUnit } = assessment;
-  const { poisson, shetty, specimen, dimensions } = sharedArguments(settings);
-  const size = call(
-    "SIZE.EFFECTIVE",
-    specimen,
-    dimensions,
-    "{shape}",
-    literal(settings.flaws),
-    "{criterion}",
-    poisson,
-    shetty,
-  );
+function resultLines(part: Part, { probability, factor, bounded }: LiveForecast, leads: boolean): Calculation {
+  const { loads, choices } = part;
+  const { factorAt, loadAt } = formulaTerms(part);
+  const mark = (isHeadline: boolean, side: Side) =>
+    leads && isHeadline ? ({ headline: side === "estimate" ? "estimate" : "bound" } as const) : {};
+  const limit = (label: string, side: Side): Line => ({
+    label,
+    formula: `=${loadAt(factor("{probability}", side))}`,
+    unit: loads.unit,
+    ...mark(true, side),
+  });
+  const chance = (suffix: string, side: Side): Line => ({
+    label: `${chanceLabel(part)}, ${suffix}`,
+    formula: `=${probability(factorAt("{load}"), side)}`,
+    format: CHANCE,
+    ...mark(!choices.probability, side),
+  });
   return [
-    parameterLine(assessment, "scale", "Scale of the coupons", material.couponScale ?? 0, stressUnit),
-    ...couponDimensions(settings.coupon).lines,
-    result("couponSize", `Effective ${sizeWord(settings)} of a coupon`, size),
-    result(
-      "unitScale",
-      `Scale of a unit ${sizeWord(settings)}`,
-      "SIZE.SCALE({scale},{shape},{couponSize},1)",
-      stressUnit,
-    ),
+    { heading: "Results" },
+    ...where(choices.probability && bounded, limit(`Allowable ${loads.noun}`, "lower")),
+    ...where(choices.probability, limit(`Estimated ${loads.noun} at the target`, "estimate")),
+    ...where(bounded, chance("at most", "upper")),
+    chance("estimate", "estimate"),
   ];
 }
 
-function loadLines(settings: PartSettings): Calculation {
-  const { noun, unit, working, perFactor } = loadTerms(settings);
+export function partFormulas(part: Part, { live, forecast }: Prediction): Calculation {
+  if (!live) return [];
+  const bounded = live.bounded && forecast?.band !== undefined;
+  // Estimates must not stand in the place of a bound that the pane has.
+  const leads = bounded || !forecast?.band;
   return [
-    ...(settings.modelLoad ? [{ key: "modelLoad", label: "Load in the table", value: perFactor, unit }] : []),
-    { key: "load", label: `Working ${noun}`, value: working, unit },
-    percentLine("probability", "Accepted failure probability", settings.probability),
-  ];
-}
-
-/** The two results, from formula text for the probability at a load factor and for the allowable factor. */
-function resultLines(
-  settings: PartSettings,
-  probabilityAt: (factor: string) => string,
-  allowable: string,
-  suffix = "",
-): Line[] {
-  const { noun, unit } = loadTerms(settings);
-  const [factor, times] = settings.modelLoad ? ["{load}/{modelLoad}", "{modelLoad}*"] : ["{load}", ""];
-  return [
-    result(undefined, `Failure probability${suffix}`, probabilityAt(factor), undefined, CHANCE),
-    result(undefined, `Allowable ${noun}${suffix}`, times + allowable, unit),
-  ];
-}
-
-function partLines({ settings, cells, prediction }: Assessment, stresses: string, sizes: string): Calculation {
-  const { poisson, shetty, specimen, dimensions } = sharedArguments(settings);
-  const flaws = literal(settings.flaws);
-  if (!prediction || !cells.fit) {
-    const part = [stresses, sizes, "{shape}", "{unitScale}"];
-    return resultLines(
-      settings,
-      (factor) => call("BATDORF.PF", ...part, "{criterion}", poisson, factor, flaws, shetty),
-      call("BATDORF.LOAD", ...part, "{probability}", "{criterion}", poisson, flaws, shetty),
-    );
-  }
-  const { data, censored } = cells.fit.coupons.references;
-  const part = [data, specimen, dimensions, stresses, sizes];
-  const rest = [flaws, "{confidence}", shetty, censored];
-  const bySide = Object.entries(SIDES).map(([side, suffix]) =>
-    resultLines(
-      settings,
-      (factor) => call("PART.PF", ...part, literal(side), "{criterion}", poisson, factor, ...rest),
-      call("PART.LOAD", ...part, "{probability}", literal(side), "{criterion}", poisson, ...rest),
-      suffix,
-    ),
-  );
-  return [
-    percentLine("confidence", "Confidence, two-sided", settings.confidence),
-    ...bySide.map(([probability]) => probability),
-    ...bySide.map(([, load]) => load),
-    { note: "These are fitted to the coupons' cells, not to the shape and scale above." },
-  ];
-}
-
-/** A table that is not in the sheet enters as its effective size, which holds for one shape and criterion. */
-function summaryFormulas({ settings, chosen, stressUnit }: Assessment, forecast?: Forecast): Calculation {
-  const { risk, criterion } = chosen;
-  const constant = (key: string, label: string, value: number, unit?: string) =>
-    result(key, label, literal(value), unit);
-  const summary: Calculation = [
-    { heading: `Part, by ${criterion}` },
-    { note: "The stress table is not in the sheet as analyzed, so these are fixed." },
-    constant("shape", "Weibull shape", risk.shape),
-    constant("stress", "Largest principal stress", risk.stress, stressUnit),
-    constant("size", `Effective ${sizeWord(settings)}`, effectiveSize(risk)),
-  ];
-  if (!forecast) return summary;
-  const part = ["{stress}", "{size}", "{shape}", "{unitScale}"];
-  return [
-    ...summary,
-    constant("unitScale", `Scale of a unit ${sizeWord(settings)}`, forecast.chosen.unitScale, stressUnit),
-    { heading: "Estimates, without bounds" },
-    ...loadLines(settings),
-    ...resultLines(
-      settings,
-      (factor) => call("BATDORF.PF", ...part, literal("PIA"), undefined, factor),
-      call("BATDORF.LOAD", ...part, "{probability}", literal("PIA")),
-    ),
+    ...inputLines(part, bounded),
+    ...live.lines,
+    ...(forecast ? resultLines(part, { ...live, bounded }, leads) : []),
   ];
 }

@@ -1,63 +1,53 @@
-// The core works in factors on the table's stresses. A user who named the table's load thinks in that load's unit.
-import { formatNumber, formatQuantity } from "../../core/format";
-import { levelOf } from "../../core/fitting/options";
-import { allowableLoad, failureProbability, meanLoad } from "../../core/multiaxial/risk";
-import type { Assessment, Outcome } from "./assessment";
-import type { PartSettings } from "./settings";
+// The core works in factors on the model's stresses. A user who named the model's load thinks in that load's unit.
+import { caution } from "../../core/caution";
+import type { Figure } from "../../finding/figure";
+import { showStated } from "../../finding/figure";
+import type { FindingCaution } from "../../finding/finding";
+import { asGiven } from "../wording";
+import type { PartChoices } from "./choices";
 
-export function loadTerms({ modelLoad, loadUnit, load }: PartSettings) {
+export interface Loads {
+  /** The load that a factor of 1 stands for. */
+  perFactor: number;
+  /** Undefined unless the user gave one. */
+  design?: number;
+  /** The load at which the chance of failure is stated: the design load, or else the model's. */
+  working: number;
+  unit?: string;
+  noun: "load" | "load factor";
+  /** For a sentence: a load as it was given, or a figure's stated part. */
+  describe(load: number | Figure): string;
+}
+
+export function loadsOf({ modelLoad, loadUnit, designBy, load, loadFactor }: PartChoices): Loads {
   const unit = (modelLoad && loadUnit.trim()) || undefined;
+  const perFactor = modelLoad ?? 1;
+  const design = designBy === "load" ? load : loadFactor && loadFactor * perFactor;
   return {
-    perFactor: modelLoad ?? 1,
-    working: load ?? modelLoad ?? 1,
+    perFactor,
+    design,
+    working: design ?? perFactor,
     unit,
     noun: modelLoad ? "load" : "load factor",
-    title: modelLoad ? "Load" : "Load factor",
-    describe(value: number) {
-      if (modelLoad) return unit ? formatQuantity(value, unit) : `a load of ${formatNumber(value)}`;
-      return value === 1 ? "the table's load" : `${formatNumber(value)} times the table's load`;
+    describe(value) {
+      const text = typeof value === "number" ? asGiven(value, unit) : showStated(value);
+      if (modelLoad) return unit ? text : `a load of ${text}`;
+      return value === 1 ? "the model's load" : `${text} times the model's load`;
     },
   };
 }
 
-/** Failure probability against load, in the user's terms. */
-export interface Curve {
-  probability(load: number): number;
-  load(probability: number): number;
-}
+const SPEED = /^(rpm|rps|rad\/s|(1|u|r|rev|tr)\/(min|s)|min(\^?-1|⁻¹)|hz|m\/s|km\/h)$/i;
 
-export type Estimate = Outcome & Curve & { meanLoad: number; unitScale: number };
-
-export interface Forecast {
-  chosen: Estimate;
-  all: Estimate[];
-  /** `cautious` has the higher probabilities and the lower loads. */
-  band?: { cautious: Curve; hopeful: Curve };
-}
-
-/** Undefined while the material has no scale. */
-export function forecastOf({ settings, material, chosen, outcomes, prediction }: Assessment): Forecast | undefined {
-  const { perFactor } = loadTerms(settings);
-  const scaleOf = material.unitScale;
-  if (!scaleOf) return undefined;
-
-  const estimate = (outcome: Outcome): Estimate => {
-    const unitScale = scaleOf(outcome.model);
-    return {
-      ...outcome,
-      unitScale,
-      probability: (load) => failureProbability(outcome.risk, unitScale, load / perFactor),
-      load: (probability) => perFactor * allowableLoad(outcome.risk, unitScale, probability),
-      meanLoad: perFactor * meanLoad(outcome.risk, unitScale),
-    };
-  };
-  const forecast = { chosen: estimate(chosen), all: outcomes.map(estimate) };
-  if (!prediction) return forecast;
-
-  const edge = (level: number): Curve => ({
-    probability: (load) => prediction.probabilityBound(load / perFactor, level),
-    load: (probability) => perFactor * prediction.loadBound(probability, 1 - level),
-  });
-  const level = levelOf("upper", settings.confidence);
-  return { ...forecast, band: { cautious: edge(level), hopeful: edge(1 - level) } };
+export function loadCautions({ unit = "" }: Loads): FindingCaution[] {
+  if (!SPEED.test(unit.replaceAll(" ", ""))) return [];
+  const text =
+    `Stresses are taken to grow in proportion to the load, but they grow with the square of a speed in ${unit}. ` +
+    "Give the loads as the speed squared, or as factors on the stresses.";
+  return [
+    {
+      ...caution("load-not-proportional", "invalid", text),
+      remedies: [{ label: "Change the unit", field: "Its unit" }],
+    },
+  ];
 }

@@ -1,57 +1,82 @@
 // Strengths measured on whole parts, which are the only real check of a criterion.
-import { readData } from "../../input/specimens/data";
+import { caution } from "../../core/caution";
 import { InputError } from "../../core/errors";
 import { countSpecimens, isComplete, type Sample } from "../../core/fitting/sample";
 import { formatPercent } from "../../core/format";
+import { CRITERIA } from "../../core/multiaxial/criteria";
+import type { Risk } from "../../core/multiaxial/risk";
 import { gammaCdf } from "../../core/numeric/special";
-import { quantityOf } from "../fit/quantity";
-import { meaningOf, requireTestsIn } from "../stress-units";
-import type { Assessment } from "./assessment";
-import { type Forecast, loadTerms } from "./loads";
+import type { FindingCaution } from "../../finding/finding";
+import { readData } from "../../input/specimens/data";
+import { formatAddress } from "../../sheets/address";
+import { splitHeader } from "../../units/header";
+import { factor, findUnit } from "../../units/units";
+import { Question } from "../needs";
+import type { Part } from "./part";
+import type { Curve, Forecast } from "./prediction";
 
 export interface Measured {
   sample: Sample;
   /** The load for one unit of the sample's values. */
   toLoad: number;
+  description: string;
 }
 
-const OR_SAY = ", or say under Tested parts what they are";
+export function readMeasured({ input, choices, loads, conversion }: Part, risk: Risk): Measured | undefined {
+  const [range, ...more] = input.cells.measured ?? [];
+  if (!range) return undefined;
+  if (more.length) throw new InputError("The tested parts must be one block of cells.");
+  const { sample, label } = readData(range.values, null, "Tested parts");
+  if (sample.upper) throw new InputError("The tested parts hold intervals. Give the value at which each part broke.");
 
-export function readMeasured({ cells, settings, chosen, stressUnit }: Assessment): Measured | undefined {
-  if (!cells.measured) return undefined;
-  const { sample, label } = readData(cells.measured.values, null, "Measured strengths");
-  const asLoads = settings.measuredAs === "load";
-  const tested = quantityOf(label).unit;
-  if (asLoads && !settings.modelLoad && meaningOf(tested)) {
-    throw new InputError(
-      `The tests are in ${tested}, but loads are factors on the table's. Name the load in the table${OR_SAY}.`,
-    );
+  const asLoads = choices.measuredAs === "load";
+  const [given, wanted] = [findUnit(splitHeader(label).unit), asLoads ? loads.unit : conversion.to.stress];
+  if (given && given.dimension !== findUnit(wanted)?.dimension && (asLoads || wanted)) {
+    const against = !asLoads ? `stresses in ${wanted}` : wanted ? `loads in ${wanted}` : "loads that have no unit";
+    throw new Question(`The tested parts are in ${given.symbol}, and cannot be compared with ${against}.`, [
+      asLoads
+        ? { label: "They are the largest stress at failure", choices: { measuredAs: "stress" } }
+        : { label: "They are the load at failure", choices: { measuredAs: "load" } },
+      { label: "Name the load in the model", field: "Load in the model" },
+    ]);
   }
-  requireTestsIn(asLoads ? loadTerms(settings).unit : stressUnit, label, OR_SAY);
-  if (sample.upper)
-    throw new InputError("Measured strengths holds intervals. Give the value at which each part broke.");
-  return { sample, toLoad: asLoads ? 1 : loadTerms(settings).perFactor / chosen.risk.stress };
+  const toUnit = given && wanted ? factor(given.symbol, wanted) : 1;
+  const taken = !given && wanted ? `, taken to be in ${wanted}` : "";
+  return {
+    sample,
+    toLoad: toUnit * (asLoads ? 1 : loads.perFactor / risk.stress),
+    description: `Tested parts: ${formatAddress(range.area)}${taken}.`,
+  };
 }
 
 function total({ sample, toLoad }: Measured, term: (load: number) => number): number {
   return Array.from(sample.values).reduce((sum, value, i) => sum + (sample.counts?.[i] ?? 1) * term(value * toLoad), 0);
 }
 
-export function compareMeans(measured: Measured, { chosen, all }: Forecast): string[] {
-  if (!isComplete(measured.sample)) return [];
+/** The mean load at failure, as the mean of the curve's quantiles. */
+function meanLoadOf(curve: Curve, steps = 400): number {
+  let sum = 0;
+  for (let i = 0; i < steps; i++) sum += curve.load((i + 0.5) / steps);
+  return sum / steps;
+}
+
+export function measuredRemarks(measured: Measured, { estimate, criteria = [], period }: Forecast): string[] {
+  if (period || !isComplete(measured.sample)) return [];
   const mean = total(measured, (load) => load) / countSpecimens(measured.sample).n;
-  const miss = ({ meanLoad }: typeof chosen) => meanLoad / mean - 1;
-  const closest = all.reduce((best, other) => (Math.abs(miss(other)) < Math.abs(miss(best)) ? other : best), chosen);
+  const miss = (curve: Curve) => meanLoadOf(curve) / mean - 1;
+  const [closest] = criteria.map((curve) => ({ ...curve, gap: Math.abs(miss(curve)) })).sort((a, b) => a.gap - b.gap);
+  const own = miss(estimate);
   return [
-    `The predicted mean strength is ${formatPercent(Math.abs(miss(chosen)), 2)} ${miss(chosen) > 0 ? "above" : "below"} ` +
-      `the measured one; ${closest.criterion} comes closest.`,
+    `The predicted mean strength is ${formatPercent(Math.abs(own), 2)} ${own > 0 ? "above" : "below"} the measured one` +
+      (closest ? `; "${CRITERIA[closest.criterion].label}" comes closest.` : "."),
   ];
 }
 
 /** If the prediction held, the risks at which r parts broke would add up to a Gamma(r, 1) variable. */
-export function measuredWarnings(measured: Measured, { chosen, band }: Forecast): string[] {
+export function measuredCautions(measured: Measured, { estimate, band }: Forecast): FindingCaution[] {
   const { failures } = countSpecimens(measured.sample);
-  const risk = total(measured, (load) => -Math.log1p(-(band?.cautious ?? chosen).probability(load)));
+  const risk = total(measured, (load) => -Math.log1p(-(band?.cautious ?? estimate).probability(load)));
   if (!failures || gammaCdf(risk, failures) >= 0.01) return [];
-  return ["The measured parts broke at clearly lower loads than predicted. Do not rely on this prediction."];
+  const text = "The tested parts broke at clearly lower loads than predicted.";
+  return [{ ...caution("refuted", "invalid", text), remedies: [{ label: "Check them", field: "Tested parts" }] }];
 }

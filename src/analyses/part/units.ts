@@ -1,69 +1,140 @@
-// Units are the user's, and mixing them is the commonest way to a wrong answer.
-import { InputError } from "../../core/errors";
+// A part is computed in its material's units, and its model may be in any others.
+import { caution } from "../../core/caution";
 import { formatNumber } from "../../core/format";
-import type { Conversion } from "../../import/source";
-import { megapascalsIn, stressFactor } from "../stress-units";
-import type { Assessment } from "./assessment";
-import type { Forecast } from "./loads";
-import { sizeWord } from "./settings";
+import type { Flaws, StressField } from "../../core/multiaxial/field";
+import { extent } from "../../core/numeric/grids";
+import type { FindingCaution, Remedy } from "../../finding/finding";
+import { factor, findUnit } from "../../units/units";
+import type { Stresses } from "../import/stresses";
+import type { Material } from "../material/material";
+import { requireLengthUnit, requireStressUnit } from "../material/read";
+import { Question } from "../needs";
+import { type PartChoices, sizePower, sizeWord } from "./choices";
 
-/** A factor may be typed with as few as three digits. */
-const isAbout = (given: number, exact: number) => Math.abs(given / exact - 1) < 0.005;
-
-/** Where both units are named, the factor must be the one between them: it may be left over from other coupons. */
-export function requireSameStressUnit({ from = "", factor }: Conversion, couponUnit = ""): void {
-  const needed = stressFactor(from, couponUnit);
-  if (!megapascalsIn(from) || !megapascalsIn(couponUnit) || isAbout(factor, needed)) return;
-  throw new InputError(
-    `The stresses are in ${from}, ${needed === 1 ? "and" : "but"} the coupons' strengths in ${couponUnit}. ` +
-      `Under Stresses, set the stress factor to ${formatNumber(needed, 6)}.` +
-      (factor === 1 ? "" : " To try another load, change the working load."),
-  );
+export interface Conversion {
+  /** What the model's stresses and lengths are multiplied by. */
+  stress: number;
+  length: number;
+  /** The model's units. */
+  from: Stresses["units"];
+  /** The units of the results. */
+  to: Stresses["units"];
+  cautions: FindingCaution[];
 }
 
-const MILLIMETERS = new Map(
-  Object.entries({ mm: 1, cm: 10, m: 1000, µm: 1e-3, μm: 1e-3, um: 1e-3, in: 25.4, ft: 304.8 }),
-);
+const TO_UNITS: Remedy = { label: "Check the units", field: "Unit of stress" };
 
-/** The unit of length of sizes such as "cm3" or "m^2", after their factor. It is "" where the factor leads to none. */
-export function lengthUnitOf({ from = "", factor }: Conversion): string | undefined {
-  const [, name = "", power = ""] = /^([a-zµμ]+)\s*(?:\^|\*\*)?([23²³])$/.exec(from.toLowerCase()) ?? [];
-  const given = MILLIMETERS.get(name);
-  if (!given) return undefined;
-  const dimensions = /[2²]/.test(power) ? 2 : 3;
-  return [...MILLIMETERS].find(([, length]) => isAbout(factor, (given / length) ** dimensions))?.[0] ?? "";
+/** Asks for whichever unit is unknown and matters. */
+export function conversionOf(choices: PartChoices, table: Stresses, material: Material): Conversion {
+  const from = { stress: choices.stressUnit ?? table.units.stress, length: choices.lengthUnit ?? table.units.length };
+  const cautions = overruled(choices, table);
+  // A modulus alone has no unit.
+  if (!material.scale || !(material.coupon ?? material.unitOf))
+    return { stress: 1, length: 1, from, to: from, cautions };
+
+  const typed = choices.typedFactors?.material === material.id ? choices.typedFactors : undefined;
+  const to = typed
+    ? { stress: findUnit(material.stressUnit, "stress")?.symbol, length: material.lengthUnit }
+    : { stress: requireStressUnit(material), length: requireLengthUnit(material) };
+  const known = (which: keyof typeof from) => from[which] && to[which] && factor(from[which], to[which]);
+  const stress = known("stress") || typed?.stress;
+  const length = known("length") || (typed && typed.size ** (1 / sizePower(choices.flaws)));
+  if (!stress || !length) throw askUnits(from, table.field, choices);
+  if (typed && !(known("stress") && known("length"))) {
+    const text =
+      `Not every unit is named, so the model is taken to be in the units of ${material.name}, after its stresses are ` +
+      `multiplied by ${formatNumber(stress, 7)} and its lengths by ${formatNumber(length, 7)}.`;
+    const remedy = { label: "Name the units", choices: { typedFactors: undefined } };
+    cautions.push({ ...caution("typed-factors", "minor", text), remedies: [remedy] });
+  }
+  return { stress, length, from, to: { ...to, stress: material.stressUnit }, cautions };
 }
 
-/** Centimeters change a size too little to be told from the numbers, but most people type coupons in millimeters. */
-function lengthWarnings({ settings, table, material }: Assessment): string[] {
-  const { from, factor } = table.conversions.size;
-  const length = lengthUnitOf(table.conversions.size);
-  if (length === undefined || length === "mm") return [];
-  const sizes = `The table's ${sizeWord(settings)}s are in ${from}${factor === 1 ? "" : ` times ${formatNumber(factor)}`}`;
-  if (!length) return [`${sizes}, which is no common unit. Check the factor under Stresses.`];
-  const what = material.piece ? "the coupon's dimensions are" : `the unit ${sizeWord(settings)}'s side is`;
-  return [`${sizes}, so ${what} taken to be in ${length}. If that is not so, convert them under Stresses.`];
+/** A choice may be left over from the cells' earlier contents. */
+function overruled(choices: PartChoices, { units }: Stresses): FindingCaution[] {
+  return (["stress", "length"] as const).flatMap((which) => {
+    const [chosen, stated] = [choices[`${which}Unit`], units[which]];
+    if (!chosen || !stated || findUnit(chosen)?.symbol === stated) return [];
+    const text = `The table states its unit of ${which} as ${stated}, but it is taken as ${chosen}, as chosen.`;
+    const remedy = { label: `Use ${stated}`, choices: { [`${which}Unit`]: undefined } };
+    return [{ ...caution("unit-overruled", "serious", text), remedies: [remedy] }];
+  });
+}
+
+/** The sets of units that models are built in. */
+const SYSTEMS = [
+  { stressUnit: "MPa", lengthUnit: "mm" },
+  { stressUnit: "Pa", lengthUnit: "m" },
+  { stressUnit: "psi", lengthUnit: "in" },
+];
+
+function askUnits(from: Stresses["units"], field: StressField, choices: PartChoices): Question {
+  const peak = `Its largest stress is ${formatNumber(extent(field.s1)[1])}`;
+  const size = `${sizeWord(choices)} is ${formatNumber(totalSize(field))}`;
+  const each = (name: string, units: string[]) => units.map((unit) => ({ label: unit, choices: { [name]: unit } }));
+  if (from.length) {
+    return new Question(`In which unit are the model's stresses? ${peak}.`, [
+      ...each("stressUnit", ["MPa", "Pa", "psi", "ksi"]),
+      { ...TO_UNITS, label: "Another" },
+    ]);
+  }
+  if (from.stress) {
+    return new Question(
+      `In which unit are the model's lengths? Its ${size}.`,
+      each("lengthUnit", ["mm", "cm", "m", "in"]),
+    );
+  }
+  return new Question(`In which units is the model? ${peak}, and its ${size}.`, [
+    ...SYSTEMS.map((units) => ({ label: `${units.stressUnit} and ${units.lengthUnit}`, choices: units })),
+    { ...TO_UNITS, label: "Others" },
+  ]);
+}
+
+const totalSize = ({ sizes }: StressField) => sizes.reduce((sum, size) => sum + size, 0);
+
+/** Results are cached by a field's identity, so the same conversion must give the same field. */
+const converted = new WeakMap<StressField, { key: string; field: StressField }>();
+
+export function convertField(given: StressField, { stress, length }: Conversion, flaws: Flaws): StressField {
+  if (stress === 1 && length === 1) return given;
+  const key = `${stress} ${length} ${flaws}`;
+  const known = converted.get(given);
+  if (known?.key === key) return known.field;
+  const times = (values: Float64Array, by: number) => (by === 1 ? values : values.map((value) => value * by));
+  const field = {
+    s1: times(given.s1, stress),
+    s2: times(given.s2, stress),
+    s3: times(given.s3, stress),
+    sizes: times(given.sizes, length ** sizePower(flaws)),
+  };
+  converted.set(given, { key, field });
+  return field;
+}
+
+interface Magnitudes {
+  field: StressField;
+  /** A coupon's effective size. */
+  couponSize?: number;
+  /** At the working load. */
+  peakStress: number;
+  strength: number;
 }
 
 /** Meters taken for millimeters change a size by a million or more, and pascals for megapascals a stress. */
-export function unitWarnings(assessment: Assessment, forecast: Forecast): string[] {
-  const { settings, table, material, chosen } = assessment;
-  const warnings = lengthWarnings(assessment);
-  const couponSize = material.piece?.effectiveSize(chosen.model, material.shape);
-  const partSize = table.field.sizes.reduce((sum, size) => sum + size, 0);
+export function magnitudeCautions(choices: PartChoices, { field, couponSize, peakStress, strength }: Magnitudes) {
+  const texts = [];
+  const [partSize, size] = [totalSize(field), sizeWord(choices)];
   if (couponSize && (partSize < couponSize / 1e3 || partSize > couponSize * 1e7)) {
-    warnings.push(
-      `The part's ${sizeWord(settings)} is ${formatNumber(partSize)}, and a coupon's effective ${sizeWord(settings)} ` +
-        `${formatNumber(couponSize)}. Check that both use the same unit of length.`,
+    texts.push(
+      `The part's ${size} is ${formatNumber(partSize / couponSize, 2)} times a coupon's effective ${size}. ` +
+        "Check the units of length.",
     );
   }
-  const strength = material.couponScale ?? forecast.chosen.unitScale;
-  const stress = chosen.risk.stress * ((settings.load ?? settings.modelLoad ?? 1) / (settings.modelLoad ?? 1));
-  if (stress < strength / 100 || stress > strength * 100) {
-    warnings.push(
-      `At the working load, the largest stress is ${formatNumber(stress)}, and the material's scale ${formatNumber(strength)}. ` +
-        "Check the load, and that both use the same unit of stress.",
+  if (peakStress < strength / 100 || peakStress > strength * 100) {
+    texts.push(
+      `The largest stress is ${formatNumber(peakStress / strength, 2)} times the material's characteristic strength. ` +
+        "Check the loads and the units of stress.",
     );
   }
-  return warnings;
+  return texts.map((text): FindingCaution => ({ ...caution("units-doubted", "serious", text), remedies: [TO_UNITS] }));
 }

@@ -1,8 +1,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { SIZE_WORDS } from "../../input/stresses/sizes";
 import { formatNumber, formatQuantity } from "../../core/format";
-import { unitAfter } from "../../import/source";
-import { Columns, Hint, Notice, NumberField, Row, Section, Stack, Waiting } from "../kit";
+import { Hint, Notice, NumberField, Row, Section, Stack, Waiting } from "../kit";
 import { ColumnMatch, listMatch } from "./ColumnMatch";
 import { CopyToSheet } from "./CopyToSheet";
 import { DecimalQuestion, OrderQuestion, SetQuestion } from "./questions";
@@ -51,14 +50,13 @@ export function StressSource({ control }: Props) {
         <div className={styles.details}>
           <Match control={control} />
           <Sizes control={control} />
-          <Units control={control} />
         </div>
       )}
     </Stack>
   );
 }
 
-function Status({ control: { reading, report, loading, choices, flaws } }: Props) {
+function Status({ control: { reading, report, loading, flaws } }: Props) {
   const { summary, problem } = report ?? {};
   return (
     <>
@@ -76,8 +74,8 @@ function Status({ control: { reading, report, loading, choices, flaws } }: Props
         {summary && (
           <Hint>
             {report?.stresses?.format}: {formatNumber(summary.rows, 9)} {summary.rows === 1 ? "row" : "rows"}, peak
-            stress {formatQuantity(summary.peakStress, unitAfter(summary.stressUnit, choices.stressFactor))}, total{" "}
-            {SIZE_WORDS[flaws]} {formatQuantity(summary.totalSize, unitAfter(summary.sizeUnit, choices.sizeFactor))}.
+            stress {formatQuantity(summary.peakStress, summary.stressUnit)}, total {SIZE_WORDS[flaws]}{" "}
+            {formatQuantity(summary.totalSize, summary.sizeUnit)}.
           </Hint>
         )}
       </div>
@@ -132,40 +130,6 @@ function Sizes({ control: { sizeTable, report, choices, choose, flaws } }: Props
           onChange={(uniformSize) => choose({ uniformSize })}
         />
       )}
-    </Section>
-  );
-}
-
-function Units({ control: { report, choices, choose, flaws } }: Props) {
-  const { stressFactor, sizeFactor } = choices;
-  const word = SIZE_WORDS[flaws];
-  const describe = (unit?: string, factor?: number, name = "") =>
-    factor ? `${unit ?? name} × ${formatNumber(factor, 7)}` : unit;
-  const parts = [
-    describe(report?.summary?.stressUnit, stressFactor, "stress"),
-    describe(report?.summary?.sizeUnit, sizeFactor, word),
-  ];
-  return (
-    <Section title="Units" summary={parts.filter(Boolean).join(", ") || "not converted"}>
-      <Hint>Stresses and {word}s must be in the units of the coupons' strengths and dimensions.</Hint>
-      <Columns>
-        <NumberField
-          optional
-          label="Stress factor"
-          placeholder="1"
-          hint="Pa to MPa: 1e-6"
-          value={stressFactor}
-          onChange={(value) => choose({ stressFactor: value })}
-        />
-        <NumberField
-          optional
-          label={flaws === "VOLUME" ? "Volume factor" : "Area factor"}
-          placeholder="1"
-          hint={flaws === "VOLUME" ? "m³ to mm³: 1e9" : "m² to mm²: 1e6"}
-          value={sizeFactor}
-          onChange={(value) => choose({ sizeFactor: value })}
-        />
-      </Columns>
     </Section>
   );
 }

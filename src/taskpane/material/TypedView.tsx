@@ -1,5 +1,4 @@
-import { MATERIAL_DEFAULTS } from "../../analyses/material/material";
-import { ownerOf, type TypedMaterial } from "../../analyses/material/typed";
+import { ownerOf, TYPED_DEFAULTS, type TypedMaterial } from "../../analyses/material/typed";
 import { convert, findUnit } from "../../units/units";
 import {
   Columns,
@@ -21,7 +20,7 @@ export const TYPED_MATERIAL: StudyKind<TypedMaterial> = {
   question: "What follows from a data sheet's Weibull parameters?",
   needs: "A modulus and a characteristic strength, to use as a material",
   noun: "Material",
-  defaults: { ...MATERIAL_DEFAULTS, scaleOf: "coupon" },
+  defaults: TYPED_DEFAULTS,
   MaterialFields: TypedFields,
   View: () => (
     <FindingPanel>

@@ -1,6 +1,7 @@
 import { FIT } from "../fit/FitView";
 import type { StudyKind } from "../kit/kind";
 import { TYPED_MATERIAL } from "../material/TypedView";
+import { PART } from "../part/PartView";
 
 /** The questions that the pane answers, in the order in which it offers them. */
 export const KINDS: readonly StudyKind[] = [
@@ -8,5 +9,6 @@ export const KINDS: readonly StudyKind[] = [
   FIT,
 
   // About a part
+  PART,
   TYPED_MATERIAL,
 ];

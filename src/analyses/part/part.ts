@@ -1,0 +1,70 @@
+// A part's study with everything read: its material, its stresses in that material's units, and its loads.
+import { CRITERIA, criteriaFor, type CriterionName, type FailureModel } from "../../core/multiaxial/criteria";
+import type { Flaws } from "../../core/multiaxial/field";
+import { SPECIMENS } from "../../core/specimens/specimens";
+import { readFailureModel } from "../../input/mechanics";
+import { hasStresses, loadStresses, type Stresses } from "../import/stresses";
+import type { StudyInput } from "../input";
+import type { Material } from "../material/material";
+import { readMaterial } from "../material/read";
+import { Question, requireInputs } from "../needs";
+import { type PartChoices, sizeWord } from "./choices";
+import { type Loads, loadsOf } from "./loads";
+import { type Conversion, conversionOf, convertField } from "./units";
+
+export interface Part {
+  input: StudyInput<PartChoices>;
+  choices: PartChoices;
+  material: Material;
+  /** Its `field` is converted. Its `references` are to the cells as they are. */
+  table: Stresses;
+  conversion: Conversion;
+  loads: Loads;
+  /** The chosen criterion and flaws. */
+  model: FailureModel;
+}
+
+export async function readPart(input: StudyInput<PartChoices>): Promise<Part> {
+  const { choices } = input;
+  const { flaws, criterion, designBy, load, modelLoad } = choices;
+  requireInputs(!hasStresses(input) && "the part's stresses", !input.material && "its material");
+  if (!criteriaFor(flaws).includes(criterion)) {
+    const answers = criteriaFor(flaws).map((name) => ({ label: CRITERIA[name].label, choices: { criterion: name } }));
+    throw new Question(
+      `"${CRITERIA[criterion].label}" is not for ${flaws.toLowerCase()} flaws. Which is to be used?`,
+      answers,
+    );
+  }
+  const material = readMaterial(input);
+  const needsPoisson =
+    CRITERIA[criterion].needsPoisson || (material.coupon && SPECIMENS[material.coupon.specimen].needsPoisson);
+  if (needsPoisson && material.poisson === undefined) {
+    const answer = { label: "Enter it", field: "Poisson's ratio", study: "material" } as const;
+    throw new Question(`This needs Poisson's ratio of ${material.name}.`, [answer]);
+  }
+  requireInputs(designBy === "load" && load !== undefined && !modelLoad && "the load in the model");
+  if (material.unitOf && material.unitOf !== flaws) {
+    const [own, other] = [sizeWord({ flaws: material.unitOf }), flaws.toLowerCase()];
+    throw new Question(
+      `The strength of ${material.name} is that of a unit ${own}, which says nothing of ${other} flaws.`,
+      [{ label: `Use ${material.unitOf.toLowerCase()} flaws`, choices: { flaws: material.unitOf } }],
+    );
+  }
+  const given = await loadStresses(input, flaws);
+  const conversion = conversionOf(choices, given, material);
+  return {
+    input,
+    choices,
+    material,
+    table: { ...given, field: convertField(given.field, conversion, flaws) },
+    conversion,
+    loads: loadsOf(choices),
+    model: modelOf({ choices, material }, criterion),
+  };
+}
+
+export const modelOf = (
+  { choices, material }: Pick<Part, "choices" | "material">,
+  criterion: CriterionName,
+  flaws: Flaws = choices.flaws,
+): FailureModel => readFailureModel([[criterion]], [[material.poisson]], [[flaws]], [[choices.shetty]]);

@@ -1,0 +1,52 @@
+import type { PartFinding } from "../../analyses/part/analyze";
+import { PART_DEFAULTS, type PartChoices } from "../../analyses/part/choices";
+import { MAP_TITLE } from "../../analyses/part/risk-map";
+import { StressSource, useStressSource } from "../import";
+import { Choices, CriterionField, FindingPanel, Section, type StudyKind, useStudy } from "../kit";
+import { MaterialSection } from "../material/MaterialSection";
+import { LoadSection } from "./LoadSection";
+import { FlawsSection, MeasuredSection, ModelUnits } from "./sections";
+
+export const PART: StudyKind<PartChoices> = {
+  id: "part",
+  question: "Will my part survive, and at what load?",
+  needs: "A solver's file or a table of stresses, and a material",
+  noun: "Part",
+  defaults: PART_DEFAULTS,
+  materials: ["fit", "material"],
+  View: PartView,
+};
+
+function PartView() {
+  const { choices, update, analysis, material } = useStudy<PartChoices, PartFinding>();
+  const stresses = useStressSource(choices.flaws);
+  const views = analysis.result?.mapViews ?? [];
+  const ForMaterial = material?.kind.PartSections;
+
+  return (
+    <FindingPanel
+      choice={<CriterionField settings={choices} update={update} flaws={choices.flaws} />}
+      underChart={(chart) =>
+        chart.title === MAP_TITLE &&
+        views.length > 0 && (
+          <Choices
+            label="Direction of view"
+            value={views.find((name) => name !== chart.x.label && name !== chart.y.label) ?? ""}
+            options={views.map((name) => [name, `Along ${name}`] as const)}
+            onChange={(mapAlong) => update({ mapAlong })}
+          />
+        )
+      }
+    >
+      <Section title="Stresses" open={!stresses.source && !stresses.loading}>
+        <StressSource control={stresses} />
+        {stresses.source && <ModelUnits />}
+      </Section>
+      <MaterialSection />
+      <LoadSection />
+      {ForMaterial && <ForMaterial />}
+      <FlawsSection />
+      <MeasuredSection />
+    </FindingPanel>
+  );
+}
