@@ -1,10 +1,13 @@
+/** By significant figures. Making a format takes fifty times as long as using it. */
+const formats: Intl.NumberFormat[] = [];
+
 /** A number for a sentence: `digits` significant figures, grouped thousands, and an exponent at the extremes. */
 export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e9)) {
     return value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
   }
-  return value.toLocaleString("en-US", { maximumSignificantDigits: digits });
+  return (formats[digits] ??= new Intl.NumberFormat("en-US", { maximumSignificantDigits: digits })).format(value);
 }
 
 export type Rounding = "nearest" | "down" | "up";
@@ -46,6 +49,12 @@ export function formatTarget(probability: number): string {
 function formatOdds(odds: number): string {
   if (odds >= 1e9) return `${formatNumber(odds / 1e9, 6)} billion`;
   return odds >= 1e6 ? `${formatNumber(odds / 1e6, 6)} million` : formatNumber(odds, 6);
+}
+
+/** "p = 0.032" or "p < 0.0001". Near 0.05 it keeps the digits that tell on which side it lies. */
+export function formatPValue(p: number): string {
+  if (p < 1e-4) return "p < 0.0001";
+  return `p = ${formatNumber(p, Math.abs(p - 0.05) < 1e-3 ? 4 : 2)}`;
 }
 
 /** "95% confidence", for the level of one bound. */

@@ -31,6 +31,7 @@ export function pooledResult(
     scale_upper: () => fit().scaleBound("upper", reference),
     loglik: () => fit().loglik,
     exponent: () => fit().exponent(),
+    p_scaling: () => fit().scaling(),
     p_weakest_link: () => fit().weakestLink(),
     p_common_shape: () => fit().commonShape(),
     slope_shape: () => fit().slopeShape(),

@@ -46,11 +46,12 @@ export function SIZE_SCALE(
  * @param size The size that scale is given for. Default 1.
  * @remarks The table has the rows `shape`, `scale`, `shape_lower`, `shape_upper`, `n`, `failures`,
  * `loglik`, `exponent`, `p_weakest_link`, `p_common_shape`, `slope_shape` and `note`. By name only: `scale_lower`,
- * `scale_upper` and `skipped`.
+ * `scale_upper`, `p_scaling` and `skipped`.
  *
  * The model is F = 1 − exp(−size^γ × (x / scale)^shape) with γ = 1, and the bounds are likelihood-ratio bounds.
  * `exponent` is γ set free, and `p_weakest_link` tests γ = 1. `p_common_shape` tests one shape for all sizes.
- * `slope_shape` is the shape that the fall of mean strength with size implies.
+ * `slope_shape` is the shape that the fall of mean strength with size implies. The verdict in `note` rests on
+ * `p_scaling` alone: one simulated test of the whole model against a free fit at each size.
  * @example =SIZE.FIT({3;4;5;1.5;2;2.5}, {1;1;1;16;16;16}, "slope_shape") → 4
  */
 export function SIZE_FIT(

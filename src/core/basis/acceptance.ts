@@ -28,7 +28,9 @@ export function strengthLimits(
   cv: CvKind,
 ): StrengthLimits {
   const factors = lotFactors(count, alpha);
-  const [mean, minimum] = [factors.mean, factors.minimum].map((k) => qualification.mean - k * sdUnder(cv, qualification));
+  const [mean, minimum] = [factors.mean, factors.minimum].map(
+    (k) => qualification.mean - k * sdUnder(cv, qualification),
+  );
   return { factors, mean, minimum, passes: (lot) => lot.mean >= mean && lot.minimum >= minimum };
 }
 

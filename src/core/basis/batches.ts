@@ -30,7 +30,7 @@ export function testBatches(batches: readonly Values[]): BatchTest {
 function distanceFromAll(batch: Float64Array, all: Float64Array): number {
   const n = all.length;
   let total = 0;
-  for (let end = 0, ownEnd = 0; end < n; ) {
+  for (let end = 0, ownEnd = 0; end < n;) {
     const [start, ownStart] = [end, ownEnd];
     while (all[end] === all[start]) end++;
     while (batch[ownEnd] === all[start]) ownEnd++;

@@ -1,6 +1,8 @@
 // The specimens of one test condition, with every check that can be made on them. Checks run when first asked for.
 import { lazy } from "../cache";
+import { type Fit, fitDistribution } from "../fitting/fit";
 import { type BatchTest, testBatches } from "./batches";
+import { BASIS_CONFIDENCE } from "./factors";
 import { type ScatterTest, testEqualScatter } from "./levene";
 import { type CvKind, widen } from "./modified-cv";
 import { lognormalOsl, normalOsl, weibullOsl } from "./osl";
@@ -23,6 +25,8 @@ export interface Condition extends Summary {
   scatter: Record<CvKind, Scatter>;
   lognormalOsl(): number;
   weibullOsl(): number;
+  /** By maximum likelihood, with exact bounds at the confidence of a basis value. */
+  weibullFit(): Fit;
   batchVariance(): ScatterTest;
   /** Indexes into `values`: of the outliers in the condition as a whole, and of those in their own batch. */
   outliers(): { condition: number[]; batch: number[]; either: number[] };
@@ -31,6 +35,7 @@ export interface Condition extends Summary {
 export function createCondition(name: string, batches: readonly Values[]): Condition {
   const values = batches.flat();
   checkRange("data", values);
+  const weibullFit = lazy(() => fitDistribution({ values }, { confidence: 2 * BASIS_CONFIDENCE - 1, bounds: "EXACT" }));
   return {
     name,
     values,
@@ -38,7 +43,8 @@ export function createCondition(name: string, batches: readonly Values[]): Condi
     ...summarize(values),
     scatter: { MEASURED: scatterOf(() => batches), MODIFIED: scatterOf(lazy(() => widen(batches))) },
     lognormalOsl: lazy(() => lognormalOsl(values)),
-    weibullOsl: lazy(() => weibullOsl(values)),
+    weibullOsl: lazy(() => weibullOsl(values, weibullFit)),
+    weibullFit,
     batchVariance: lazy(() => testEqualScatter(batches, "batches")),
     outliers: lazy(() => {
       const condition = findOutliers(values);

@@ -17,7 +17,8 @@ export function stepSentence(step: Step): string {
 /** The end of the path: the method, and what became of the modified CV. */
 export function outcomeOf({ method, condition, cv }: Route, options: BasisOptions): string {
   const sentences = [method === options.method ? `${method} was asked for.` : `So the method is ${method}.`];
-  if (isOverridden(options.overrides, "ALONE", condition.name)) sentences.unshift("An override keeps it out of any pool.");
+  if (isOverridden(options.overrides, "ALONE", condition.name))
+    sentences.unshift("An override keeps it out of any pool.");
   if (cv === "MODIFIED") {
     sentences.push(`Its modified CV is ${formatPercent(modifiedCv(condition.sd / condition.mean))}.`);
   } else if (options.cv === "MODIFIED") sentences.push("The modified CV could not be applied.");
@@ -42,7 +43,11 @@ export function routeCautions(route: Route, options: BasisOptions): Caution[] {
   const { condition, method, steps, pool } = route;
   const cautions = outlierCautions(condition);
   const add = (...parts: Parameters<typeof caution>) => cautions.push(caution(...parts));
-  const list = (some: Step[]) => formatList(some.map((step) => describeStep({ ...step, overridden: false })), "and");
+  const list = (some: Step[]) =>
+    formatList(
+      some.map((step) => describeStep({ ...step, overridden: false })),
+      "and",
+    );
 
   const failed = steps.filter((step) => !holds(step));
   if (method === options.method && failed.length) {
@@ -57,7 +62,8 @@ export function routeCautions(route: Route, options: BasisOptions): Caution[] {
 
   const [n, batches] = [condition.n, condition.batches.length];
   if (method === "ANOVA") {
-    if (batches < 5) add("anova-few-batches", "minor", "With under 5 batches, ANOVA values are only estimates, and often very low.");
+    if (batches < 5)
+      add("anova-few-batches", "minor", "With under 5 batches, ANOVA values are only estimates, and often very low.");
     const variances = attempt(condition.batchVariance);
     if (!(variances instanceof NoEstimateError) && variances.pValue <= 0.05) {
       const text = `ANOVA assumes equal scatter in all batches, but it differs (p = ${formatNumber(variances.pValue, 2)}).`;
@@ -65,10 +71,12 @@ export function routeCautions(route: Route, options: BasisOptions): Caution[] {
     }
   }
   if (batches < 3 || n < 18) {
-    const text = "There are too few batches or specimens: a B-basis value calls for 3 batches and 18 specimens, and an A-basis value for 5 and 55. Treat both as estimates.";
+    const text =
+      "There are too few batches or specimens: a B-basis value calls for 3 batches and 18 specimens, and an A-basis value for 5 and 55. Treat both as estimates.";
     add("few-for-b-basis", "serious", text);
   } else if (batches < 5 || n < 55) {
-    const text = "There are too few batches or specimens for an A-basis value, which calls for 5 and 55. Treat it as an estimate.";
+    const text =
+      "There are too few batches or specimens for an A-basis value, which calls for 5 and 55. Treat it as an estimate.";
     add("few-for-a-basis", "minor", text);
   }
   if (pool.length) add("pooled", "minor", "Pool only conditions whose specimens fail in the same mode.");

@@ -1,11 +1,10 @@
 // The factors of one-sided tolerance limits. `share` is the part of the population that may lie below the limit.
 import { boundedCache } from "../cache";
-import { createMixture, findSupport } from "../fitting/mixture";
 import { betaCdf, logBeta } from "../numeric/beta";
 import { linearGrid } from "../numeric/grids";
 import { integrate, panelRule } from "../numeric/quadrature";
 import { solveIncreasing } from "../numeric/roots";
-import { normalCdf, normalQuantile } from "../numeric/special";
+import { logGamma, normalCdf, normalQuantile } from "../numeric/special";
 
 /** A basis value is a lower bound, with this confidence, on the point that its share of specimens lies below. */
 export const BASIS_CONFIDENCE = 0.95;
@@ -22,12 +21,18 @@ const normalFactors = boundedCache<number>(256);
  */
 export const normalFactor = (basis: Basis, n: number, degrees = n - 1): number =>
   normalFactors(`${basis} ${n} ${degrees}`, () => {
-    const width = 1 / Math.sqrt(n);
-    const logDensity = (b: number) => (degrees - 1) * Math.log(b) - (degrees * (b * b - 1)) / 2;
-    const cdf = (t: number) => normalCdf(t / width);
-    const pivot = { cdf, least: -8 * width, greatest: 8 * width, center: 0, width };
-    const mixture = createMixture(logDensity, 1, findSupport(logDensity, 1, degrees), pivot);
-    return -mixture.yBound(normalQuantile(SHARES[basis]), () => 0, 1 - BASIS_CONFIDENCE);
+    const [z, root, half] = [-normalQuantile(SHARES[basis]), Math.sqrt(n), degrees / 2];
+    const scale = Math.LN2 + half * Math.log(half) - logGamma(half);
+    const density = (b: number) => Math.exp(scale + (degrees - 1) * Math.log(b) - half * b * b);
+    const reach = 5 / Math.sqrt(degrees);
+    const misses = (k: number) => {
+      // Beyond these, either the density or the chance of a miss has vanished.
+      const edges = [Math.max(0, 1 - reach), Math.min(1 + 1.5 * reach, (z + 7 / root) / k)];
+      return integrate((b) => density(b) * normalCdf(root * (z - k * b)), panelRule(edges, 32));
+    };
+    const error = Math.sqrt(1 / (n * z * z) + 1 / (2 * degrees));
+    const excess = (logK: number) => Math.log((1 - BASIS_CONFIDENCE) / Math.max(misses(Math.exp(logK)), 0));
+    return Math.exp(solveIncreasing(excess, Math.log(z) + 1.7 * error, error / 4, 1e-11));
   });
 
 /** The highest rank whose value is a basis value whatever the distribution; 0 where even the lowest is not. */

@@ -33,7 +33,9 @@ export function chooseRoutes(conditions: readonly Condition[], options: BasisOpt
       `method ${method} needs two conditions with 2 or more different values each. Give conditions, or use NORMAL.`,
     );
   }
-  const route = automatic ? automaticRoutes(method === "AUTO" ? willing : [], options) : named(method, willing, options);
+  const route = automatic
+    ? automaticRoutes(method === "AUTO" ? willing : [], options)
+    : named(method, willing, options);
   return conditions.map((condition, i) => refusals[i] ?? route(condition));
 }
 
@@ -74,7 +76,9 @@ function automaticRoutes(candidates: Condition[], options: BasisOptions): (condi
   }
   return (condition) => {
     const steps = paths.get(condition) ?? [];
-    return method && pool.includes(condition) ? { condition, method, cv, pool, steps } : alone(condition, options, steps);
+    return method && pool.includes(condition)
+      ? { condition, method, cv, pool, steps }
+      : alone(condition, options, steps);
   };
 }
 
@@ -87,7 +91,13 @@ function alone(condition: Condition, { cv, overrides }: BasisOptions, before: St
     if (!steps.some(same)) steps.push(step);
     return step;
   };
-  const route = (method: Method, kind: CvKind = "MEASURED"): Route => ({ condition, method, cv: kind, pool: [], steps });
+  const route = (method: Method, kind: CvKind = "MEASURED"): Route => ({
+    condition,
+    method,
+    cv: kind,
+    pool: [],
+    steps,
+  });
 
   if (cv === "MODIFIED" && holds(take("BATCHES", cv)) && holds(take("NORMAL", cv))) return route("NORMAL", cv);
   if (!holds(take("BATCHES"))) return route("ANOVA");

@@ -1,8 +1,7 @@
 // The seven ways to compute a basis value.
 import { NoEstimateError } from "../errors";
-import { fitDistribution } from "../fitting/fit";
 import type { Condition } from "./condition";
-import { type Basis, BASIS_CONFIDENCE, basisRank, hansonKoopmans, normalFactor, SHARES } from "./factors";
+import { type Basis, basisRank, hansonKoopmans, normalFactor, SHARES } from "./factors";
 import { type CvKind, sdUnder } from "./modified-cv";
 import { ascending, sum, summarize, sumsOfSquares } from "./summary";
 
@@ -21,11 +20,7 @@ const FORMULAS = {
     const { n, mean, sd } = summarize(condition.values.map(Math.log));
     return Math.exp(mean - normalFactor(basis, n) * sd);
   },
-  WEIBULL: (basis, { condition: { values } }) =>
-    fitDistribution({ values }, { confidence: 2 * BASIS_CONFIDENCE - 1, bounds: "EXACT" }).percentile(
-      SHARES[basis],
-      "lower",
-    ),
+  WEIBULL: (basis, { condition }) => condition.weibullFit().percentile(SHARES[basis], "lower"),
   NONPARAMETRIC: nonparametric,
   ANOVA: anova,
   "POOLED-SD": (basis, subject) => subject.condition.mean - pooledMargin(basis, subject, () => 1),
@@ -44,7 +39,9 @@ export function basisValue(basis: Basis, method: Method, subject: Subject): numb
   const value = FORMULAS[method](basis, subject);
   if (value > 0) return value;
   const cause =
-    method === "ANOVA" ? "the batches are too few for how much they differ. Test more batches" : "the scatter is too wide";
+    method === "ANOVA"
+      ? "the batches are too few for how much they differ. Test more batches"
+      : "the scatter is too wide";
   throw new NoEstimateError(
     `The ${basis}-basis value is not above zero: ${cause}${method === "ANOVA" ? "" : " for so few specimens"}.`,
   );

@@ -2,7 +2,7 @@
 // composites. They differ a little from the simulated p-values of ../goodness.
 import { EXTREME_VALUE, type Family, GAUSSIAN } from "../distributions/families";
 import { NoEstimateError } from "../errors";
-import { fitDistribution } from "../fitting/fit";
+import type { Fit } from "../fitting/fit";
 import { ascending, summarize, type Values } from "./summary";
 
 export function normalOsl(values: Values): number {
@@ -13,9 +13,10 @@ export function normalOsl(values: Values): number {
 
 export const lognormalOsl = (values: Values): number => normalOsl(values.map(Math.log));
 
-export function weibullOsl(values: Values): number {
+/** `fit` is the maximum-likelihood Weibull fit of the values. */
+export function weibullOsl(values: Values, fit: () => Fit): number {
   const { n } = testable(values);
-  const { standardize } = fitDistribution({ values }).model;
+  const { standardize } = fit().model;
   const adjusted = (1 + 0.2 / Math.sqrt(n)) * andersonDarling(EXTREME_VALUE, values, standardize);
   return 1 / (1 + Math.exp(-0.1 + 1.24 * Math.log(adjusted) + 4.48 * adjusted));
 }

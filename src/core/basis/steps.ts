@@ -73,7 +73,11 @@ export function conditionStep(
   const { scatter, weibullOsl, lognormalOsl, name } = condition;
   const tests = { NORMAL: scatter[cv].normalOsl, WEIBULL: weibullOsl, LOGNORMAL: lognormalOsl };
   const outcome = check === "BATCHES" ? compareBatches(condition, cv) : significant(check, tests[check]);
-  return { ...outcome, overridden: !outcome.passed && isOverridden(overrides, check, name), widened: cv === "MODIFIED" };
+  return {
+    ...outcome,
+    overridden: !outcome.passed && isOverridden(overrides, check, name),
+    widened: cv === "MODIFIED",
+  };
 }
 
 export function poolStep(

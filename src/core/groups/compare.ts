@@ -80,7 +80,10 @@ export function fitGroups(groups: readonly Group[], distribution: GroupDistribut
   };
 }
 
-export function testGroups({ family, groups }: Pick<FittedGroups, "family" | "groups">, hypothesis: Hypothesis): GroupTest {
+export function testGroups(
+  { family, groups }: Pick<FittedGroups, "family" | "groups">,
+  hypothesis: Hypothesis,
+): GroupTest {
   const { lines, loglik } = fitHypothesis(hypothesis, groups);
   const statistic = Math.max(0, 2 * (groups.reduce((sum, group) => sum + group.loglik, 0) - loglik));
   const degrees = (hypothesis === "SAME" ? 2 : 1) * (groups.length - 1);
@@ -89,7 +92,9 @@ export function testGroups({ family, groups }: Pick<FittedGroups, "family" | "gr
     statistic,
     degrees,
     chiSquare: () => chiSquareSurvival(statistic, degrees),
-    pValue: lazy(() => simulatedPValue({ family, hypothesis, plans: planTests(family, groups, lines), spreads }, statistic)),
+    pValue: lazy(() =>
+      simulatedPValue({ family, hypothesis, plans: planTests(family, groups, lines), spreads }, statistic),
+    ),
   };
 }
 

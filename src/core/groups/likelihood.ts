@@ -76,7 +76,8 @@ class WeibullLikelihood extends GroupLikelihood {
     }
     const { top } = this;
     const factor = exp(b * top + h);
-    const s0 = m[0] + d * (m[1] + (d / 2) * (m[2] + (d / 3) * (m[3] + (d / 4) * (m[4] + (d / 5) * (m[5] + (d / 6) * m[6])))));
+    const s0 =
+      m[0] + d * (m[1] + (d / 2) * (m[2] + (d / 3) * (m[3] + (d / 4) * (m[4] + (d / 5) * (m[5] + (d / 6) * m[6])))));
     const s1 = m[1] + d * (m[2] + (d / 2) * (m[3] + (d / 3) * (m[4] + (d / 4) * (m[5] + (d / 5) * m[6]))));
     const s2 = m[2] + d * (m[3] + (d / 2) * (m[4] + (d / 3) * (m[5] + (d / 4) * m[6])));
     this.hh = factor * s0;

@@ -47,7 +47,11 @@ export function observeGroup(family: Family, sample: Straightened): ObservedGrou
     if (!censored?.[i]) likelihood.center += (count * values[i]) / failures;
   }
   for (let i = 0; i < values.length; i++) {
-    likelihood[censored?.[i] ? "addRunOut" : "addFailure"](values[i] - likelihood.center, counts?.[i] ?? 1, sizes?.[i] ?? 1);
+    likelihood[censored?.[i] ? "addRunOut" : "addFailure"](
+      values[i] - likelihood.center,
+      counts?.[i] ?? 1,
+      sizes?.[i] ?? 1,
+    );
   }
   const range = extent(Array.from(values));
   const level = -Math.log(meanSize);
@@ -68,7 +72,9 @@ export function fitHypothesis(hypothesis: Hypothesis, groups: readonly ObservedG
 
   const [least, greatest] = extent(groups.flatMap(({ range }) => range));
   const flat = 1 / (greatest - least);
-  const { lines, loglik } = fitSteepness([new JointLikelihood(surfaces)], flat, [Math.min(...levels) - flat * greatest]);
+  const { lines, loglik } = fitSteepness([new JointLikelihood(surfaces)], flat, [
+    Math.min(...levels) - flat * greatest,
+  ]);
   const [{ b, h }] = lines;
   return { loglik, lines: surfaces.map(({ center }) => ({ b, h: h + b * center })) };
 }
@@ -101,7 +107,10 @@ function fitLocation(groups: readonly ObservedGroup[]): NullFit {
       fit.shared = location;
       fit.own.set(steepness);
       const loglik = found(fit.climb(TOLERANCE));
-      return { loglik, lines: Array.from(fit.own, (b, i) => ({ b, h: b * (groups[i].likelihood.center - fit.shared) })) };
+      return {
+        loglik,
+        lines: Array.from(fit.own, (b, i) => ({ b, h: b * (groups[i].likelihood.center - fit.shared) })),
+      };
     });
   return peaks.reduce((best, peak) => (peak.loglik > best.loglik ? peak : best));
 }

@@ -43,7 +43,15 @@ export function comparePairs(fitted: FittedGroups, hypothesis: Hypothesis, alpha
         `Use ${formatNumber(roundTo(pairs.length * P_FLOOR, 2, "up"))} or more.`,
     );
   }
-  return { pairs, letters: lazy(() => assignLetters(medians, pairs.filter(({ different }) => different()))) };
+  return {
+    pairs,
+    letters: lazy(() =>
+      assignLetters(
+        medians,
+        pairs.filter(({ different }) => different()),
+      ),
+    ),
+  };
 }
 
 /** Holm (1979): the chance of any false difference among all pairs stays within alpha. */
@@ -64,7 +72,10 @@ const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
  * A letter for each maximal set of groups with no different pair inside it, by inserting and absorbing (Piepho 2004).
  * The strongest group has the first letter.
  */
-export function assignLetters(medians: readonly number[], different: readonly Pick<Pair, "first" | "second">[]): string[] {
+export function assignLetters(
+  medians: readonly number[],
+  different: readonly Pick<Pair, "first" | "second">[],
+): string[] {
   // A set is a word of bits with the strongest group highest, so that numeric order is dictionary order, reversed.
   const ranked = [...medians.keys()].sort((a, b) => medians[b] - medians[a]);
   const bits = medians.map((_, group) => 1 << (medians.length - 1 - ranked.indexOf(group)));

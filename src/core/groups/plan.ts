@@ -31,8 +31,14 @@ export function planTests(family: Family, groups: readonly ObservedGroup[], line
     const end = complete ? lastRunOut : runOut;
     const ofFailures = atFailures || failure > end ? Infinity : end;
     const { b, h } = lines[g];
-    const runs = gather(sample, (i) => b * ((sample.censored?.[i] ? sample.values[i] : ofFailures) - likelihood.center) + h);
-    const expected = runs.reduce((sum, { count, size, limit }) => sum - count * Math.expm1(size * family.logSurvival(limit)), 0);
+    const runs = gather(
+      sample,
+      (i) => b * ((sample.censored?.[i] ? sample.values[i] : ofFailures) - likelihood.center) + h,
+    );
+    const expected = runs.reduce(
+      (sum, { count, size, limit }) => sum - count * Math.expm1(size * family.logSurvival(limit)),
+      0,
+    );
     return expected >= LEAST_EXPECTED ? runs : stopAtFailures(sample);
   });
 }

@@ -11,9 +11,10 @@ import { levelOf, type Side } from "../fitting/options";
 import { regress } from "../fitting/regression";
 import { countSpecimens, groupSample, isComplete, type Sample } from "../fitting/sample";
 import { climb, type Quantity, STEEPNESS, valueOf, yAt } from "../fitting/surface";
-import { formatNumber } from "../format";
+import { formatNumber, formatPValue } from "../format";
 import { extent } from "../numeric/grids";
 import { chiSquareSurvival } from "../numeric/special";
+import { testScaling } from "./scaling-test";
 
 export interface SizeGroup {
   size: number;
@@ -36,7 +37,11 @@ export interface PooledFit {
   groups(): SizeGroup[];
   /** γ set free. */
   exponent(): number;
-  /** The p-values of γ = 1, and of one shape for all sizes. */
+  /** The p-value that gives the verdict on weakest-link scaling. */
+  scaling(): number;
+  /** Whether that verdict is against it. False where there is no test. */
+  rejected(): boolean;
+  /** The large-sample p-values of its two parts, which tell why: γ = 1, and one shape for all sizes. */
   weakestLink(): number;
   commonShape(): number;
   /** The shape that the fall of mean strength with size implies. */
@@ -72,6 +77,15 @@ export function fitPooledSizes(sample: Sample, sizes: readonly number[], confide
     ),
   );
 
+  const simulated = lazy(() => attempt(() => testScaling(sample, sizes).pValue()));
+  /** Where the sizes cannot be fitted apart, the parts that can be tested share the 5% (Bonferroni). */
+  function scaling(): number {
+    const whole = simulated();
+    if (typeof whole === "number") return whole;
+    const [link, common] = [pooled.weakestLink(), attempt(pooled.commonShape)];
+    return typeof common === "number" ? Math.min(1, 2 * link, 2 * common) : link;
+  }
+
   const pooled: PooledFit = {
     shape: shapeBound("estimate"),
     scale: scaleBound("estimate"),
@@ -87,14 +101,17 @@ export function fitPooledSizes(sample: Sample, sizes: readonly number[], confide
       })),
     ),
     exponent: () => unconstrained().at[2],
+    scaling,
+    rejected: () => Number(attempt(scaling)) <= 0.05,
     weakestLink: () => chiSquareSurvival(2 * (unconstrained().loglik - top.loglik), 1),
     commonShape: () => shapeTest().pValue,
     slopeShape: () => slopeShape(bySize()),
     notes() {
       const test = attempt(shapeTest);
       return [
-        ...findings(pooled),
-        ...(test instanceof NoEstimateError ? [test.message] : test.notes),
+        ...(pooled.rejected() ? [explainRejection(pooled)] : []),
+        ...(typeof simulated() !== "number" && typeof attempt(scaling) === "number" ? [LARGE_SAMPLE] : []),
+        ...(test instanceof NoEstimateError ? [test.message] : test.cautions.map(({ text }) => text)),
         ...(isComplete(sample)
           ? []
           : ["With run-outs or intervals, the shape from the slope uses the fitted mean of each size."]),
@@ -125,26 +142,32 @@ function mean(sample: Sample): number {
   return Array.from(sample.values).reduce((sum, value, i) => sum + (value / n) * (sample.counts?.[i] ?? 1), 0);
 }
 
-function findings(pooled: PooledFit): string[] {
-  const notes: string[] = [];
-  const [link, common] = [attempt(pooled.weakestLink), attempt(pooled.commonShape)];
-  if (typeof link === "number" && link < 0.05) {
-    notes.push(
-      `Weakest-link scaling is rejected (p = ${formatNumber(link, 2)}): strength falls ` +
-        `${pooled.exponent() > 1 ? "faster" : "more slowly"} with size than it predicts, so do not extrapolate.`,
-    );
+const LARGE_SAMPLE =
+  "With intervals or so few failures, the verdict on scaling rests on large-sample p-values, and rejects too readily.";
+
+/** Names each part that fails by itself or, where neither does, the worse one. */
+function explainRejection(pooled: PooledFit): string {
+  const [link, common] = [pooled.weakestLink, pooled.commonShape]
+    .map(attempt)
+    .map((p) => (typeof p === "number" ? p : 1));
+  const causes: string[] = [];
+  if (link < 1 && (link < 0.05 || link <= common)) {
+    causes.push(`strength falls ${pooled.exponent() > 1 ? "faster" : "more slowly"} with size than it predicts`);
   }
-  if (typeof common === "number" && common < 0.05) {
+  if (common < 0.05 || common < link) {
     const shapes = pooled
       .groups()
       .flatMap(({ fit }) => (fit instanceof NoEstimateError ? [] : [fit.parameter("shape")]));
     const [first, last] = [shapes[0], shapes[shapes.length - 1]];
-    notes.push(
+    causes.push(
       last < first
-        ? `The shape falls from ${formatNumber(first, 3)} at the smallest size to ${formatNumber(last, 3)} at the largest ` +
-            `(p = ${formatNumber(common, 2)}), which points to a second flaw population.`
-        : `The shape differs between sizes (p = ${formatNumber(common, 2)}), so one flaw population does not explain them.`,
+        ? `the shape falls from ${formatNumber(first, 3)} at the smallest size to ${formatNumber(last, 3)} at the ` +
+            "largest, which points to a second flaw population"
+        : "the shape differs between sizes, which one flaw population does not explain",
     );
   }
-  return notes;
+  // Neither part looks at whether the scales of three or more sizes lie on one line.
+  const cause =
+    Math.min(link, common) < 0.2 ? causes.join(", and ") : "the strengths of the sizes follow no one power law";
+  return `Weakest-link scaling is rejected (${formatPValue(pooled.scaling())}): ${cause}. Do not extrapolate.`;
 }
