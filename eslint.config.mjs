@@ -51,6 +51,19 @@ export default ts.config(
   },
   ...layerRules,
   {
+    files: ["src/**"],
+    ignores: ["src/cli/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Literal[regex.pattern=/\\(\\?<[=!]/]",
+          message: "Safari 15, on which a Mac may run the pane, has no lookbehind.",
+        },
+      ],
+    },
+  },
+  {
     files: ["src/{core,units,input,output,families,mesh,finding,analyses}/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "Office", "Excel", "CustomFunctions"] },
   },
