@@ -3,7 +3,8 @@ import { useEffect, useRef, useState } from "react";
 import manifest from "../../../package.json";
 import { Hint, Notice, Row, Stack, useAction, usePane } from "../kit";
 import { MESSAGE_CHECK, resultCell } from "./checks";
-import { describeOutcomes, type Outcome, runSelfTest } from "./run";
+import { describeOutcomes, type Outcome } from "./outcome";
+import { runSelfTest } from "./run";
 
 type Answer = (seen: boolean) => void;
 
@@ -33,7 +34,10 @@ export function SelfTest() {
 
   return (
     <Stack>
-      <Hint>Checks that the functions work in this Excel. It adds a scratch sheet, and removes it again.</Hint>
+      <Hint>
+        Checks that the functions work in this Excel, and that studies can follow their cells and see hidden rows. It
+        adds scratch sheets, and removes them again.
+      </Hint>
       <Row>
         <Button ref={button} size="small" disabledFocusable={busy} onClick={() => run(start)}>
           {busy ? "Testing…" : "Run the self-test"}

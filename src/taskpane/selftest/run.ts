@@ -2,12 +2,8 @@ import type { Value } from "../../input/cell";
 import { literal } from "../../sheets/formulas";
 import type { Workbook } from "../../host/workbook";
 import { type Check, CHECKS, MESSAGE_CHECK, RESULT_COLUMNS, scratchSheet } from "./checks";
-
-export interface Outcome {
-  title: string;
-  /** What went wrong. Undefined where the check passed. */
-  failure?: string;
-}
+import type { Outcome } from "./outcome";
+import { checkPlaces } from "./places";
 
 const PATIENCE_MS = 30_000;
 const POLL_MS = 250;
@@ -19,10 +15,13 @@ export async function runSelfTest(workbook: Workbook, userSeesMessage: () => Pro
   try {
     const values = await settledValues(workbook, sheet);
     const outcomes = CHECKS.map((check, i) => judge(check, values[i]));
+    const places = await checkPlaces(workbook).catch((error: Error) => [
+      { title: "Sheets can be rearranged", failure: error.message },
+    ]);
     const { column } = RESULT_COLUMNS;
     await workbook.select({ sheet, row: CHECKS.indexOf(MESSAGE_CHECK), column, rows: 1, columns: 1 });
     const failure = (await userSeesMessage()) ? undefined : "the user saw no message";
-    return [...outcomes, { title: "An error shows its message", failure }];
+    return [...outcomes, { title: "An error shows its message", failure }, ...places];
   } finally {
     await workbook.deleteSheet(sheet);
     if (selection) await workbook.select(selection);
@@ -45,10 +44,4 @@ function judge({ title, cell, expected }: Check, row: Value[]): Outcome {
   if (expected.every((wanted, j) => agrees(got[j], wanted))) return { title };
   const list = (values: Value[]) => values.map(literal).join(", ");
   return { title, failure: `${cell.formula ?? "the cell"} gave ${list(got)}, not ${list(expected)}` };
-}
-
-/** The outcomes as plain text for a bug report. It holds nothing from the user's workbook. */
-export function describeOutcomes(outcomes: Outcome[], heading: string[]): string {
-  const lines = outcomes.map(({ title, failure }) => (failure ? `FAILED  ${title}: ${failure}` : `ok  ${title}`));
-  return [...heading, "", ...lines].join("\n");
 }
