@@ -5,7 +5,7 @@ import type { FitOptions } from "../core/fitting/options";
 import { formatList } from "../core/format";
 import { type Argument, describeCell, isAbsent, type Result, singleCell } from "../input/cell";
 import type { Data } from "../input/specimens/data";
-import { isMissing } from "../input/specimens/data-layout";
+import { isMissing } from "../input/specimens/cells";
 import { fitOutputs, fitResult, outputsFor, requestFit } from "./fit";
 import { readFlag } from "../input/specimens/flags";
 import { plainWord } from "../input/options";

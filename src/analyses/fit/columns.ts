@@ -8,7 +8,7 @@ import {
   marksRunOuts,
   type Role,
   roleOf,
-} from "../../input/specimens/data-layout";
+} from "../../input/specimens/cells";
 import { columnName, type SheetRange } from "../../sheets/address";
 
 /** The user's choices. Columns count from the left edge of the range. */

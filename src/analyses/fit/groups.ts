@@ -2,7 +2,7 @@
 import type { Value } from "../../input/cell";
 import type { Coupons } from "../../input/specimens/coupons";
 import { type Data, readData } from "../../input/specimens/data";
-import { countHeadingRows } from "../../input/specimens/data-layout";
+import { countHeadingRows } from "../../input/specimens/cells";
 import { InputError } from "../../core/errors";
 import { cellName, columnOf, formatAddress, type SheetRange } from "../../sheets/address";
 import { literal } from "../../sheets/formulas";

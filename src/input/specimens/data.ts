@@ -1,101 +1,146 @@
-// Reads `data`, with `censored` and any other paired range, into a sample.
+// Reads `data`, with `censored` and any other paired range, into a sample. Every cell is used, or left out for a stated
+// reason, or raises a doubt. The steps: headings.ts, roles.ts, observations.ts, strays.ts, states.ts.
+import { lazy } from "../../core/cache";
+import { type Caution, caution, textsOf } from "../../core/caution";
 import { InputError } from "../../core/errors";
-import type { Sample } from "../../core/fitting/sample";
-import { type Argument, describeLayout, describePlace, isAbsent, MAX_ROWS, rowsOf } from "../cell";
-import { findDataLayout } from "./data-layout";
-import { readObservations, tooMany } from "./data-rows";
-import { checkFlag } from "./flags";
-import { numberReader } from "../number-text";
-import { checkNumber, type Domain } from "../numbers";
+import { countSpecimens, type Sample } from "../../core/fitting/sample";
+import { type Argument, describeCell, isAbsent, MAX_ROWS, rowsOf } from "../cell";
+import { isHeading } from "./cells";
+import type { Column } from "./column";
+import type { Doubt, ReadOptions, Source } from "./doubt";
+import type { Flags } from "./flags";
+import { BLANK, layoutCautions, type Skipped, skippedCautions } from "./notes";
+import { leaveOut, readObservations, withRole } from "./observations";
+import { type Frame, type Labels, pair, type Pairing, pairingOf, toColumn } from "./pairing";
+import { findLayout } from "./roles";
+import { findStates } from "./states";
+import { checkEnds, dropUnlabeledSummaries, findFarValues } from "./strays";
+import { headerKind } from "./words";
 
-export interface Data {
+export interface Data extends Pairing {
   sample: Sample;
-  /** How many blank, zero or "n/a" cells were left out. */
+  /** How many cells of the values were left out. */
   skipped: number;
   /** The header of the values, or "". */
   label: string;
-  /** What the reader assumed, for the `note`. */
-  warnings: string[];
+  /** From the header, or from the values themselves. */
+  unit?: string;
+  columns: Column[];
+  /** The first row below the titles and the header. */
+  firstRow: number;
+  /** What was left out and what was assumed. */
+  cautions(): Caution[];
+  /** Their texts, for the `note`. */
+  readonly warnings: string[];
+  /** The doubts that a formula only notes, and the pane asks. */
+  doubts(): Doubt[];
+  leftOut(): Skipped[];
   /** Where observation `i` stands in the range, counted from 0. */
   position(i: number): { row: number; column: number };
-  /** The cells of a paired range that stand beside the observations. */
-  pairedCells(name: string, argument: Argument): unknown[];
-  /** The same, as numbers. */
-  pairedNumbers(name: string, argument: Argument, domain: Domain): number[];
+  /** The cell of a column beside each observation. */
+  cellsOf(column: number): unknown[];
+  /** Such a cell as an error names it: "data, row 5, column 2". */
+  place(i: number, column: number): string;
+  /** For columns side by side: their headers, or 1, 2, …, and the column of each observation. */
+  columnLabels(): Labels;
 }
 
-export function readData(data: Argument, censored?: Argument, name = "data"): Data {
-  const given = rowsOf(name, data);
+/** The range upright: a single row is read as a column. */
+export function sourceOf(given: unknown[][], name: string, options: ReadOptions): Source {
   if (given.length * given[0].length > 4 * MAX_ROWS) throw tooMany(name);
   const sideways = given.length === 1;
-  const rows = sideways ? toColumn(given) : given;
-  const layout = findDataLayout(name, rows);
-  const width = rows[0].length;
-  const locate = (row: number, column: number) => (sideways ? { row: column, column: row } : { row, column });
-  const place = (row: number, column: number) =>
-    describePlace(name, given, sideways ? column : row, sideways ? row : column);
-  const { values, runOuts, counts, upper, cellIndexes, skipped, uncounted } = readObservations(
-    name,
-    rows,
-    layout,
-    place,
-  );
-  const rowOf = (i: number) => Math.floor(cellIndexes[i] / width);
-  const columnOf = (i: number) => cellIndexes[i] % width;
-
-  function pair(pairedName: string, argument: Argument) {
-    const other = rowsOf(pairedName, argument);
-    const aligned = other.length === 1 ? toColumn(other) : other;
-    const beside = aligned[0].length === 1 && layout.valueColumns.length === 1;
-    if (aligned.length !== rows.length || !(beside || aligned[0].length === width)) {
-      throw new InputError(
-        `${pairedName} has ${describeLayout(other)}, but ${name} has ${describeLayout(given)}. ` +
-          "Select the same rows for both, headers included.",
-      );
-    }
-    const pairedColumn = (i: number) => (beside ? 0 : columnOf(i));
-    return {
-      cells: values.map((_, i) => aligned[rowOf(i)][pairedColumn(i)]),
-      place(i: number) {
-        const [row, column] = aligned === other ? [rowOf(i), pairedColumn(i)] : [0, rowOf(i)];
-        return describePlace(pairedName, other, row, column);
-      },
-    };
+  function place(row: number, column?: number): string {
+    if (options.place) return sideways ? options.place(0, row) : options.place(row, column);
+    if (sideways) return `column ${row + 1}`;
+    return column === undefined || given[0].length === 1 ? `row ${row + 1}` : `row ${row + 1}, column ${column + 1}`;
   }
+  return { ...options, name, rows: sideways ? toColumn(given) : given, place };
+}
 
-  if (!isAbsent(censored)) {
-    const flags = pair("censored", censored);
-    flags.cells.forEach((cell, i) => {
-      if (checkFlag(cell, () => flags.place(i))) runOuts.push(i);
+export function readData(data: Argument, censored?: Argument, name = "data", options: ReadOptions = {}): Data {
+  const given = rowsOf(name, data);
+  const source = sourceOf(given, name, options);
+  const { rows, verdict } = source;
+  const sideways = rows !== given;
+  const width = rows[0].length;
+  const layout = findLayout(source);
+  if (layout.error) throw layout.error;
+  const valueColumns = withRole(layout, "value");
+  const label = valueColumns[0]?.header ?? "";
+  const noNumbers = () => {
+    const hint = label ? `, only text such as ${describeCell(label)}` : "";
+    return new InputError(`${name} holds no numbers${hint}. Select the strengths or lives.`);
+  };
+  if (!valueColumns.length) throw noNumbers();
+
+  const found = readObservations(source, layout);
+  const rowOf = (i: number) => Math.floor(found.cellIndexes[i] / width);
+  const columnOf = (i: number) => found.cellIndexes[i] % width;
+  dropUnlabeledSummaries(source, layout, found);
+  if (verdict) {
+    leaveOut(found, (i) => {
+      const decided = verdict(rowOf(i), columnOf(i));
+      return decided === true ? undefined : decided;
     });
   }
-  const marks = runOuts.length ? values.map(() => 0) : undefined;
-  if (marks) for (const i of runOuts) marks[i] = 1;
-  const clash = upper.findIndex((end, i) => end > 0 && marks?.[i]);
-  if (clash >= 0) {
-    throw new InputError(
-      `${name}, row ${rowOf(clash) + 1} is marked as a run-out but has an upper end. Clear one of the two.`,
-    );
+  const count = found.values.length;
+  if (!count && found.reasons.size) {
+    const [reason] = found.reasons.values();
+    throw new InputError(`${name} holds no numbers that can be used: every row is left out, the first as ${reason}.`);
   }
+  if (!count) throw noNumbers();
+  checkEnds(source, layout, found);
 
+  const frame: Frame = { name, given, rows, count, hasOneColumn: valueColumns.length === 1, rowOf, columnOf };
+  const { sample, doubts, unused } = findStates(source, layout, found, isAbsent(censored) ? undefined : flagsOf(frame, censored));
+  if ((sample.counts ? countSpecimens(sample).n : count) > MAX_ROWS) throw tooMany(name);
+
+  const skipped = (rows.length - layout.firstRow) * valueColumns.length - count;
+  const leftOut = lazy(() => {
+    const cells: Skipped[] = [];
+    for (let row = layout.firstRow, next = 0; cells.length < skipped; row++) {
+      for (const { index: column } of valueColumns) {
+        const at = row * width + column;
+        if (found.cellIndexes[next] === at) next++;
+        else cells.push({ row, column, reason: found.reasons.get(at) ?? BLANK });
+      }
+    }
+    return cells;
+  });
+  const isFailure = (i: number) => !sample.censored?.[i];
+  const allDoubts = lazy(() => [...doubts, ...(sample.upper ? [] : findFarValues(source, sample.values, isFailure, (i) => found.cellIndexes[i]))]);
+  const cautions = lazy(() => [
+    ...allDoubts().map(({ kind, text }) => caution(kind === "ones" ? "status-ones" : "far-value", "serious", text)),
+    ...layoutCautions(source, layout, unused),
+    ...(found.hasNegatives ? [caution("magnitudes", "minor", "The values are negative, and their magnitudes were used.")] : []),
+    ...skippedCautions(leftOut(), sideways ? "column" : "row"),
+  ]);
   return {
-    sample: {
-      values,
-      censored: marks,
-      counts: counts.some((count) => count !== 1) ? counts : undefined,
-      upper: upper.some((end) => end > 0) ? upper : undefined,
+    ...pairingOf(frame),
+    ...{ sample, skipped, label, columns: layout.columns, firstRow: layout.firstRow },
+    ...{ cautions, leftOut, doubts: allDoubts },
+    unit: found.unit ?? valueColumns[0].unit,
+    get warnings() {
+      return textsOf(cautions());
     },
-    skipped,
-    label: layout.label,
-    warnings: uncounted ? [...layout.warnings, "Rows whose count is blank or 0 were left out."] : layout.warnings,
-    position: (i) => locate(rowOf(i), columnOf(i)),
-    pairedCells: (pairedName, argument) => pair(pairedName, argument).cells,
-    pairedNumbers(pairedName, argument, domain) {
-      const paired = pair(pairedName, argument);
-      const read = numberReader(pairedName, () => paired.cells);
-      return paired.cells.map((cell, i) => checkNumber(() => paired.place(i), cell, read(cell), domain));
+    position: (i) => (sideways ? { row: 0, column: rowOf(i) } : { row: rowOf(i), column: columnOf(i) }),
+    cellsOf: (column) => sample.values.map((_, i) => rows[rowOf(i)][column]),
+    place: (i, column) => `${name}, ${source.place(rowOf(i), column)}`,
+    columnLabels() {
+      const isHeaded = valueColumns.length === 1 || valueColumns.slice(1).some(({ header }) => header);
+      const places = new Map(valueColumns.map(({ index }, k) => [index, k]));
+      return {
+        labels: valueColumns.map(({ header }, k) => (isHeaded && header) || String(k + 1)),
+        indexes: sample.values.map((_, i) => places.get(columnOf(i)) as number),
+      };
     },
   };
 }
 
-const toColumn = (row: unknown[][]) => row[0].map((cell) => [cell]);
+function flagsOf(frame: Frame, censored: Argument): Flags {
+  const { cells, above, place } = pair(frame, "censored", censored);
+  const header = above().filter(isHeading).find(headerKind) ?? "";
+  return { name: "censored", header, kind: headerKind(header), cells, place: (i) => place(i).replace(/^censored(, |$)/, "") || "its cell" };
+}
+
+const tooMany = (name: string) => new InputError(`${name} holds more than the limit of 1,048,576 specimens. Select fewer.`);

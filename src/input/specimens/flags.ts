@@ -1,34 +1,90 @@
-import { InputError } from "../../core/errors";
+// Reads which specimens are run-outs, from a status column or from the `censored` range.
 import { describeCell, isBlank } from "../cell";
-import { plainWord } from "../options";
+import { labelKey } from "./cells";
+import { type Doubt, DoubtError, type Outcome, type Source } from "./doubt";
+import { excludes, type HeaderKind, isTick, markOf } from "./words";
 
-const RUN_OUT_WORDS = new Set(["1", "true", "s", "c", "suspended", "censored", "runout", "yes"]);
-const FAILURE_WORDS = new Set(["0", "false", "f", "failed", "no"]);
-
-/** True for a run-out, false for a failure, and undefined for a cell that says neither. */
+/** True for a run-out, false for a failure, and undefined for a cell that says neither by itself. */
 export function readFlag(cell: unknown): boolean | undefined {
-  if (isBlank(cell)) return false;
-  if (typeof cell === "boolean") return cell;
-  if (typeof cell === "number") return cell === 1 ? true : undefined;
-  if (typeof cell !== "string" || /^\s*-/.test(cell)) return undefined;
-  const word = plainWord(cell);
-  if (RUN_OUT_WORDS.has(word)) return true;
-  return FAILURE_WORDS.has(word) ? false : undefined;
+  const mark = isBlank(cell) ? "no" : markOf(cell);
+  if (mark === "runOut" || mark === "yes") return true;
+  return mark === "failure" || mark === "no" ? false : undefined;
 }
 
-/** As `readFlag`, but says why the cell at `place` will not do. */
-export function checkFlag(cell: unknown, place: () => string): boolean {
-  const flag = readFlag(cell);
-  if (flag !== undefined) return flag;
-  throw new InputError(
-    `${place()} is ${describeCell(cell)}. ` +
-      "Mark a run-out with 1, TRUE, S or runout, and a failure with 0, FALSE, F or a blank.",
-  );
+/** `before` failed before its value, and `between` between its value and its upper end. */
+export type State = Outcome | "before" | "between";
+
+export interface Flags {
+  /** The argument that holds them. */
+  name: string;
+  header: string;
+  kind?: HeaderKind;
+  /** One for each observation. */
+  cells: unknown[];
+  place(i: number): string;
 }
 
-/** Splits "1000000+" or ">1000000" into the number's text and the fact that it is a run-out. */
-export function splitRunOutMark(text: string): { text: string; runOut: boolean } {
-  const trimmed = text.trim();
-  const bare = trimmed.replace(/^(?:>=?|≥)|\+$/, "");
-  return bare === "" ? { text: trimmed, runOut: false } : { text: bare, runOut: bare !== trimmed };
+const HOW = "Mark a run-out with 1, TRUE, S or runout, and a failure with 0, FALSE, F or a blank.";
+
+/** The state of each observation, and a doubt that a formula only notes. Without `states`, the column is not used. */
+export function readFlags(source: Source, flags: Flags, values: number[]): { states?: State[]; doubt?: Doubt } {
+  const { name, header, kind, cells } = flags;
+  const answerTo = (cell: unknown) => source.words?.get(labelKey(cell));
+  const marks = cells.map((cell) => (isBlank(cell) ? "blank" : kind && kind !== "status" && isTick(cell) ? "yes" : markOf(cell)));
+  const seen = new Set(marks);
+  const title = header ? describeCell(header) : name;
+  if (seen.has("pass") && !answerTo(cells[marks.indexOf("pass")])) {
+    if ([...seen].every((mark) => mark === "pass" || mark === "failure" || mark === "blank")) {
+      const pass = tiedPass(cells, values);
+      if (!pass) return {};
+      const text = `the specimens marked ${describeCell(pass)} tie at the largest value, as run-outs do.`;
+      throw new DoubtError(name, { kind: "word", word: labelKey(pass), text }, 'If they did not fail, write "runout" for each.');
+    }
+  }
+
+  const saysFailed = kind === "failure" || kind === "fracture";
+  const one = source.words?.get("1") ?? (saysFailed ? "failure" : "run-out");
+  const zero = one === "failure" ? "run-out" : "failure";
+  // Where only the run-outs are marked, the blanks are the failures, whatever the header.
+  const onlyRunOuts = (seen.has("runOut") || seen.has("right")) && !seen.has("yes") && !seen.has("failure");
+  const namesCensoring = /event|cens|zens|ereignis|événement/i.test(header);
+  const known: Record<string, State | undefined> = {
+    ...{ yes: one, no: zero, blank: onlyRunOuts ? "failure" : zero },
+    ...{ runOut: "run-out", failure: "failure", valid: "failure" },
+    ...(namesCensoring && { left: "before", right: "run-out", interval: "between" }),
+  };
+  const states = marks.map((mark, i) => {
+    // A specimen that the user restored may still be marked as invalid.
+    const state = (source.words && answerTo(cells[i])) ?? known[mark ?? ""] ?? (excludes(cells[i]) && "failure");
+    if (state) return state;
+    const text = `${flags.place(i)} is ${describeCell(cells[i])}, which is not known as a failure or a run-out.`;
+    throw new DoubtError(name, { kind: "word", word: labelKey(cells[i]), text }, HOW);
+  });
+
+  if (kind !== "status" || !seen.has("yes") || source.words?.has("1")) return { states };
+  // R's survival package, for one, writes 1 for a failure under these very headers.
+  const ones = values.filter((_, i) => marks[i] === "yes");
+  const lastOne = ones.reduce((a, b) => Math.max(a, b));
+  const zeros = values.filter((_, i) => marks[i] === "no" || marks[i] === "blank");
+  if (ones.length > values.length - ones.length && zeros.every((value) => value >= lastOne)) {
+    const text = `under ${title}, 1 seems to mark a failure, as in R, but it would be taken as a run-out.`;
+    throw new DoubtError(name, { kind: "ones", text }, 'Head the column "failed" if 1 is a failure, or else "censored".');
+  }
+  return { states, doubt: { kind: "ones", text: `Under ${title}, 1 was taken as a run-out and 0 as a failure.` } };
+}
+
+/** The observations that share the largest value, if several do and others lie below. */
+export function tiedAtLargest(values: number[]): number[] {
+  let tied: number[] = [];
+  for (let i = 0; i < values.length; i++) {
+    if (!tied.length || values[i] > values[tied[0]]) tied = [i];
+    else if (values[i] === values[tied[0]]) tied.push(i);
+  }
+  return tied.length > 1 && tied.length < values.length ? tied : [];
+}
+
+/** Pass beside Fail is a verdict on a specification, unless the passes stop at one value, as run-outs do. */
+export function tiedPass(cells: unknown[], values: number[]): unknown {
+  const passes = tiedAtLargest(values).filter((i) => markOf(cells[i]) === "pass");
+  return passes.length > 1 && cells.some((cell) => markOf(cell) === "failure") ? cells[passes[0]] : undefined;
 }

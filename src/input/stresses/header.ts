@@ -1,5 +1,5 @@
 // Where a stress table's header stands, and which of its rows are no data.
-import { holdsNumber, isHeading, isMissing } from "../specimens/data-layout";
+import { holdsNumber, isHeading, isMissing } from "../specimens/cells";
 import { type Column, nameColumns, withRole } from "./columns";
 import { isUnit, readColumnName } from "./names";
 

@@ -2,7 +2,7 @@
 import { InputError } from "../../core/errors";
 import type { Flaws } from "../../core/multiaxial/field";
 import { type Argument, describeLayout, describePlace, isBlank, rowsOf } from "../cell";
-import { countHeadingRows, holdsNumber } from "../specimens/data-layout";
+import { countHeadingRows, holdsNumber } from "../specimens/cells";
 import { numberReader } from "../number-text";
 import { checkNumber, type Domain, readNumber } from "../numbers";
 import { type Column, listTitles, nameColumns, type Problem, withRole } from "./columns";

@@ -1,5 +1,5 @@
 import type { Value } from "../../../input/cell";
-import { countHeadingRows } from "../../../input/specimens/data-layout";
+import { countHeadingRows } from "../../../input/specimens/cells";
 import type { SheetRange } from "../../../sheets/address";
 import { type Column, listColumns, valueCandidates } from "../../fit/columns";
 import type { SizeSettings } from "../settings";

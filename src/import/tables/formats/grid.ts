@@ -1,6 +1,6 @@
 // Rows of cells, from a selection, a worksheet or delimited text: titles, a header, numbers, and perhaps notes.
 import { describeCell } from "../../../input/cell";
-import { holdsNumber, isHeading } from "../../../input/specimens/data-layout";
+import { holdsNumber, isHeading } from "../../../input/specimens/cells";
 import { type Column, nameColumns } from "../../../input/stresses/columns";
 import { findHeader, isSummaryLabel, MAX_TITLE_ROWS } from "../../../input/stresses/header";
 import { beyondLimit, MAX_COLUMNS } from "../../limits";

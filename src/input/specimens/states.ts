@@ -1,0 +1,114 @@
+// Decides whether each observation is a failure, a run-out or an interval.
+import { InputError } from "../../core/errors";
+import type { Sample } from "../../core/fitting/sample";
+import { describeCell } from "../cell";
+import { labelKey } from "./cells";
+import { type Column, titleOf } from "./column";
+import { type Doubt, DoubtError, type Source } from "./doubt";
+import { type Flags, readFlags, tiedAtLargest, tiedPass } from "./flags";
+import { type Observations, withRole } from "./observations";
+import type { Layout } from "./roles";
+
+export interface States {
+  sample: Sample & { values: number[] };
+  /** Doubts that a formula only notes. */
+  doubts: Doubt[];
+  /** The headers of status columns that hold a verdict on a specification. */
+  unused: string[];
+}
+
+/** Compression is often written as negative numbers. Returns the magnitudes; `refuse` gets one of mixed signs. */
+export function magnitudes(values: number[], refuse: (i: number) => never): number[] {
+  const negatives = values.filter((value) => value < 0).length;
+  const positives = values.filter((value) => value > 0).length;
+  if (negatives && positives) refuse(values.findIndex((value) => (negatives > positives ? value > 0 : value < 0)));
+  return values.map(Math.abs);
+}
+
+export function findStates(source: Source, layout: Layout, found: Observations, censored?: Flags): States {
+  const { rows, name, runOutLimit } = source;
+  const width = rows[0].length;
+  const rowOf = (i: number) => Math.floor(found.cellIndexes[i] / width);
+  const cellsOf = (column: number) => found.values.map((_, i) => rows[rowOf(i)][column]);
+  const values = !found.hasNegatives
+    ? found.values
+    : magnitudes(found.values, (i) => {
+        const [row, column] = [rowOf(i), found.cellIndexes[i] % width];
+        const text = `${source.place(row, column)} is ${found.values[i]}, but other values have the opposite sign.`;
+        throw new DoubtError(name, { kind: "cell", row, column, usable: false, text }, "Correct the sign or clear the cell.");
+      });
+  let marks: number[] | undefined;
+  let upper = found.upper?.map(Math.abs);
+  const markRunOut = (i: number) => ((marks ??= values.map(() => 0))[i] = 1);
+  function markBefore(i: number) {
+    upper ??= values.map(() => 0);
+    upper[i] ||= values[i];
+    values[i] = 0;
+  }
+
+  const [ends] = withRole(layout, "upper", "end");
+  const blankEnds: number[] = [];
+  upper?.forEach((end, i, all) => {
+    if (end > 0 && end < values[i]) {
+      throw new InputError(`${name}, ${source.place(rowOf(i))}: upper (${end}) is below the value (${values[i]}). Swap or correct them.`);
+    }
+    if (end === Infinity || (end === 0 && ends.role === "end")) markRunOut(i);
+    else if (end === 0) blankEnds.push(i);
+    if (end === Infinity || end === values[i]) all[i] = 0;
+  });
+  for (let i = 0; found.sides.size && i < values.length; i++) {
+    const side = found.sides.get(found.cellIndexes[i]);
+    if (side === "above") markRunOut(i);
+    else if (side) markBefore(i);
+  }
+
+  const doubts: Doubt[] = [];
+  const unused: string[] = [];
+  const columns = withRole(layout, "status").map(
+    ({ header, kind, index }): Flags => ({ name, header, kind, cells: cellsOf(index), place: (i) => source.place(rowOf(i), index) }),
+  );
+  for (const flags of censored ? [...columns, censored] : columns) {
+    const { states, doubt } = readFlags(source, flags, values);
+    if (doubt) doubts.push(doubt);
+    if (!states) unused.push(flags.header || flags.name);
+    states?.forEach((state, i) => {
+      if (state === "run-out") markRunOut(i);
+      else if (state === "before") markBefore(i);
+      else if (state === "between" && !upper?.[i]) {
+        throw new InputError(`${name}, ${source.place(rowOf(i))} is an interval with only one end. Give the other in a column headed upper.`);
+      }
+    });
+  }
+  if (runOutLimit !== undefined) values.forEach((value, i) => value >= runOutLimit && !upper?.[i] && markRunOut(i));
+
+  const clash = upper?.findIndex((end, i) => end > 0 && marks?.[i]) ?? -1;
+  if (clash >= 0) {
+    throw new InputError(`${name}, ${source.place(rowOf(clash))} is marked as a run-out but has an upper end. Clear one of the two.`);
+  }
+  if (!marks) {
+    const lastEnd = upper?.reduce((a, b) => Math.max(a, b), 0) ?? 0;
+    if (lastEnd && blankEnds.length && blankEnds.every((i) => values[i] >= lastEnd) && !source.assign?.(ends)) {
+      const text = `${source.place(rowOf(blankEnds[0]))} has no upper end and lies past every interval, so it may hold the survivors.`;
+      const advice = 'Mark run-outs with a "+" after the value. For a failure at that very value, repeat it under upper.';
+      throw new DoubtError(name, { kind: "open-ends", column: ends.index, text }, advice);
+    }
+    for (const column of withRole(layout, "label")) {
+      if (!source.assign?.(column)) checkTiedLabels(source, column, cellsOf(column.index), values);
+    }
+  }
+  const counts = found.counts?.some((count) => count !== 1) ? found.counts : undefined;
+  return { sample: { values, censored: marks, counts, upper: upper?.some((end) => end > 0) ? upper : undefined }, doubts, unused };
+}
+
+/** A word that stands beside the largest values and no others may mean a run-out, in a language not known here. */
+function checkTiedLabels(source: Source, column: Column, cells: unknown[], values: number[]): void {
+  const [first] = tiedAtLargest(values);
+  if (first === undefined) return;
+  const word = labelKey(cells[first]);
+  const isTheirs = cells.every((cell, i) => (labelKey(cell) === word) === (values[i] === values[first]));
+  const cell = tiedPass(cells, values) ?? cells[first];
+  if (!isTheirs && !tiedPass(cells, values)) return;
+  const text = `the specimens with ${describeCell(cell)} under ${titleOf(column)} tie at the largest value, as run-outs do.`;
+  const doubt: Doubt = { kind: "column", column: column.index, roles: ["status", "label"], text };
+  throw new DoubtError(source.name, doubt, 'If they did not fail, write "runout" for each.');
+}

@@ -1,0 +1,141 @@
+// Looks the words of a table up in the vocabulary.
+import { lazy } from "../../core/cache";
+import { splitHeader } from "../../units/header";
+import { findRateUnit, findSizeUnit, findUnit } from "../../units/units";
+import * as words from "./vocabulary";
+
+export type HeaderKind = keyof typeof words.HEADERS;
+export type Meaning = keyof typeof words.MEANINGS;
+export type Mark = keyof typeof words.MARKS;
+export type Statistic = keyof typeof words.SUMMARIES;
+
+/** Lower case words without accents or punctuation: "peakForce_(N)" is "peak force n". */
+function fold(text: string): string {
+  return text
+    .slice(0, 200)
+    .normalize("NFKD")
+    .replace(/x[\u0304\u0305]/gi, "xbar")
+    .replace(/[\u0300-\u036f]/g, "")
+    .replace(/([a-z])([A-Z][a-z])/g, "$1 $2")
+    .toLowerCase()
+    .replaceAll("ß", "ss")
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, " ")
+    .trim();
+}
+
+const whole = (text: string) => fold(text).replaceAll(" ", "");
+const entries = <Key extends string>(table: Partial<Record<Key, string>>) => Object.entries(table) as [Key, string][];
+
+/** Finds the list that holds a whole text. */
+function lookUp<Key extends string>(table: Partial<Record<Key, string>>): (text: string) => Key | undefined {
+  const index = lazy(
+    () => new Map(entries(table).flatMap(([key, list]) => list.split(",").map((word) => [whole(word), key] as const))),
+  );
+  return (text) => index().get(whole(text));
+}
+
+/** Finds the first list that has a word within a text, or at its start. Japanese and Chinese put no spaces around words. */
+function search<Key extends string>(table: Record<Key, string>, atStart = false): (text: string) => Key | undefined {
+  function pattern(word: string): string {
+    if (/[\u3040-\u9fff]/.test(word)) return fold(word);
+    return `${word.includes("*") ? "" : "(?:^| )"}${fold(word)}s?(?: |$)`;
+  }
+  const source = (list: string) => `${atStart ? "^" : ""}(?:${list.split(",").map(pattern).join("|")})`;
+  const patterns = lazy(() => entries(table).map(([key, list]) => [key, new RegExp(source(list))] as const));
+  return (text) => {
+    const folded = fold(text);
+    return patterns().find(([, expression]) => expression.test(folded))?.[0];
+  };
+}
+
+/** Columns repeat a few words many times over. */
+function remembered<T>(find: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    if (known.has(text)) return known.get(text) as T;
+    if (known.size > 2000) known.clear();
+    const found = find(text);
+    known.set(text, found);
+    return found;
+  };
+}
+
+const findHeader = lookUp(words.HEADERS);
+
+/** A unit or a key in brackets, or a question mark, is passed over. */
+export const headerKind = (header: string): HeaderKind | undefined => findHeader(header.replace(/[([?（].*/s, ""));
+
+const findIdWord = lookUp({ id: words.ID_WORDS });
+
+export const namesIds = (header: string): boolean =>
+  /^\s*[#№]\s*$/.test(header) || (/\p{L}/u.test(header) && fold(header).split(" ").every(findIdWord));
+
+/** "Number" and "n" may also be counts. */
+export const mayCount = (header: string): boolean => /^(n|num|number|units?|no)$/.test(fold(header));
+
+export const endOf = search(words.ENDS);
+
+const findMeaning = search(words.MEANINGS);
+const findCycles = lookUp({ cycles: words.CYCLES });
+
+export const countsCycles = (unit: string): boolean => findCycles(unit) !== undefined;
+
+/** What a column measures, by its name and its unit. Where they disagree, as in "Load (MPa)", the unit decides. */
+export function meaningOf(name: string, unit = ""): Meaning | undefined {
+  // "Load at tensile strength" is a load.
+  const named = findMeaning(name.replace(/\s(at|bei|à|a la|en la|@)\s.*/is, ""));
+  const dimension = findUnit(unit)?.dimension;
+  if (findRateUnit(unit)) return "rate";
+  if (/^(k?Hz|°\s?[CF]?|℃)$/i.test(unit)) return "condition";
+  if (dimension === "stress") {
+    if (/^E[a-z]?$/.test(name) && /GPa|Msi/.test(unit)) return "modulus";
+    return named === "strength" || named === "modulus" ? named : "stress";
+  }
+  if (dimension === "force") return "force";
+  if (dimension === "length" || findSizeUnit(unit)) return named === "dimension" || named === "strain" ? named : "length";
+  return named ?? (dimension === "time" || countsCycles(unit) ? "life" : undefined);
+}
+
+export function meaningOfHeader(header: string): Meaning | undefined {
+  const { name, unit } = splitHeader(header);
+  return meaningOf(name, unit);
+}
+
+const findMark = remembered(lookUp(words.MARKS));
+
+/** What a cell says of its specimen. A sign or a question mark makes it another word, as in "-1" and "failed?". */
+export function markOf(cell: unknown): Mark | undefined {
+  if (typeof cell === "boolean") return cell ? "yes" : "no";
+  if (typeof cell === "number") return cell === 1 ? "yes" : undefined;
+  return typeof cell !== "string" || /^\s*[-−.,]|\?/.test(cell) ? undefined : findMark(cell);
+}
+
+/** A cross or a tick, which says yes to its column's header. */
+export const isTick = (cell: unknown): boolean => typeof cell === "string" && /^\s*[x×✓✔√]\s*$/i.test(cell);
+
+const findHint = remembered(search({ hint: words.RUN_OUT_HINTS }));
+const findExclusion = remembered(search({ exclusion: words.EXCLUSIONS }, true));
+
+export const hintsAtRunOut = (cell: unknown): boolean => typeof cell === "string" && findHint(cell) !== undefined;
+
+export const excludes = (cell: unknown): boolean => typeof cell === "string" && findExclusion(cell) !== undefined;
+
+const findSummary = lookUp(words.SUMMARIES);
+const findSummaryStart = search(words.SUMMARIES, true);
+const findShortSummary = lookUp(words.SHORT_SUMMARIES);
+
+export interface SummaryLabel {
+  statistic: Statistic;
+  /** `short` may be a name, as "N" or "Max"; `start` only starts like a summary's label. */
+  match: "whole" | "short" | "start";
+}
+
+export const summaryLabel = remembered((text): SummaryLabel | undefined => {
+  const bare = text.replace(/[([（].*/s, "");
+  const [full, short] = [findSummary(bare), findShortSummary(bare.replace(/=\s*\d+\s*$/, ""))];
+  if (full) return { statistic: full, match: "whole" };
+  if (short) return { statistic: short, match: "short" };
+  // "SD-12" and "CV 3" are specimens.
+  const start = /^\s*\p{L}{1,3}[\s_.-]*\d/u.test(text) ? undefined : findSummaryStart(text);
+  return start && { statistic: start, match: "start" };
+});
