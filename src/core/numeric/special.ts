@@ -1,9 +1,10 @@
-// The one door to the special-function libraries. jstat serves central probabilities only: it loses the tails.
+// Special functions. Other files take them from here, where each is tested over the range in which it is called.
+// jstat serves central probabilities only: it loses the tails.
 import erfc from "@stdlib/math-base-special-erfc";
 import erfcinv from "@stdlib/math-base-special-erfcinv";
 import erfcx from "@stdlib/math-base-special-erfcx";
-import gammainc from "@stdlib/math-base-special-gammainc";
 import { jStat } from "jstat";
+import { incompleteGamma } from "./incomplete-gamma";
 
 export { default as besselJ0 } from "@stdlib/math-base-special-besselj0";
 export { default as besselJ1 } from "@stdlib/math-base-special-besselj1";
@@ -20,10 +21,9 @@ export function normalLogSurvival(z: number): number {
 }
 
 /** P(X ≤ x) for X ~ Gamma(shape, 1). */
-export const gammaCdf = (x: number, shape: number): number => (x === Infinity ? 1 : gammainc(x, shape, true, false));
+export const gammaCdf = (x: number, shape: number): number => incompleteGamma(x, shape, false);
 
-export const chiSquareSurvival = (x: number, degrees: number): number =>
-  x === Infinity ? 0 : gammainc(Math.max(x, 0) / 2, degrees / 2, true, true);
+export const chiSquareSurvival = (x: number, degrees: number): number => incompleteGamma(x / 2, degrees / 2, true);
 
 /** Where both parameters are large, jstat's continued fraction stops short and the asymptotic series takes over. */
 export function betaMedian(a: number, b: number): number {
