@@ -1,5 +1,6 @@
+import { InputError } from "../core/errors";
 import { broadcast } from "../output/broadcast";
-import { readFailureModel, readFlaws, readTestPiece } from "../input/mechanics";
+import { readFailureModel, readFlaws, readTestPiece, readTestPieces } from "../input/mechanics";
 import { ANY, NON_NEGATIVE, POSITIVE, readNumber } from "../input/numbers";
 import { fieldOfPieces } from "../core/specimens/pieces";
 
@@ -7,7 +8,7 @@ import { fieldOfPieces } from "../core/specimens/pieces";
  * The volume or area in uniform tension that is as likely to fail as a test specimen at its peak stress.
  * @customfunction SIZE.EFFECTIVE
  * @param specimen TENSION, TENSION-ROD, BEND3, BEND4, BEND3-ROD, BEND4-ROD, RING-ON-RING, PISTON-ON-THREE-BALLS, BALL-ON-THREE-BALLS or BALL-ON-RING.
- * @param dimensions The specimen's dimensions in a row or a column; for BEND4: outer span, inner span, width, height.
+ * @param dimensions A row or column of dimensions, or a row for each specimen; for BEND4: outer span, inner span, width, height.
  * @param shape The Weibull shape (modulus m).
  * @param flaws VOLUME (default) for an effective volume, or SURFACE for an effective area.
  * @param criterion The failure criterion, as in BATDORF.PF. Default NORMAL. It matters only for disks.
@@ -31,16 +32,19 @@ export function SIZE_EFFECTIVE(
   poisson?: unknown[][],
   shetty?: unknown[][],
 ): unknown[][] {
-  const piece = readTestPiece(specimen, dimensions, poisson);
+  const { pieces, rows } = readTestPieces(specimen, dimensions, poisson);
   const model = readFailureModel(criterion, poisson, flaws, shetty);
-  return broadcast({ shape: [shape, POSITIVE] }, (x) => piece.effectiveSize(model, x.shape));
+  return broadcast(
+    { dimensions: rows, shape: [shape, POSITIVE] },
+    (x) => pieces[x.dimensions]?.effectiveSize(model, x.shape) ?? "",
+  );
 }
 
 /**
  * The peak stress in a test specimen under a force, such as its strength from its breaking force.
  * @customfunction SPECIMEN.STRESS
  * @param specimen TENSION, TENSION-ROD, BEND3, BEND4, BEND3-ROD, BEND4-ROD, RING-ON-RING, PISTON-ON-THREE-BALLS, BALL-ON-THREE-BALLS or BALL-ON-RING.
- * @param dimensions The specimen's dimensions in a row or a column; for BEND4: outer span, inner span, width, height.
+ * @param dimensions A row or column of dimensions, or a row for each specimen; for BEND4: outer span, inner span, width, height.
  * @param load The total force on the specimen. Newtons with millimeters give MPa.
  * @param poisson Poisson's ratio, for disks.
  * @remarks By beam theory, or plate theory with small deflections. The dimensions are those of SIZE.EFFECTIVE. load
@@ -53,8 +57,14 @@ export function SPECIMEN_STRESS(
   load: unknown[][],
   poisson?: unknown[][],
 ): unknown[][] {
-  const piece = readTestPiece(specimen, dimensions, poisson);
-  return broadcast({ load: [load, NON_NEGATIVE] }, (x) => piece.peakStress(x.load));
+  const { pieces, rows } = readTestPieces(specimen, dimensions, poisson);
+  return broadcast({ dimensions: rows, load: [load, NON_NEGATIVE] }, (x) => {
+    const piece = pieces[x.dimensions];
+    if (piece || !x.load) return piece?.peakStress(x.load) ?? 0;
+    throw new InputError(
+      `dimensions, row ${x.dimensions + 1} is blank beside a load. Enter that specimen's dimensions.`,
+    );
+  });
 }
 
 /**

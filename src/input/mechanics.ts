@@ -3,7 +3,7 @@ import { InputError } from "../core/errors";
 import { CRITERIA, DEFAULT_CRITERION, type FailureModel, failureModel, FLAWS } from "../core/multiaxial/criteria";
 import type { Flaws } from "../core/multiaxial/field";
 import { SPECIMENS, testPiece, type TestPiece } from "../core/specimens/specimens";
-import { type Argument, isAbsent } from "./cell";
+import { type Argument, isAbsent, isBlank, rowsOf } from "./cell";
 import { numberReader } from "./number-text";
 import { ANY, type Domain, POISSON, POSITIVE, readList, readOptionalNumber } from "./numbers";
 import { readOption } from "./options";
@@ -36,6 +36,30 @@ export function readTestPiece(specimen: Argument, dimensions: Argument, poisson:
     readList("dimensions", dimensions, SPECIMENS[name].dimensions, POSITIVE),
     readPoisson(poisson),
   );
+}
+
+/**
+ * As `readTestPiece`, where `dimensions` may have a row for each specimen. `rows` numbers them from 0, for `broadcast`,
+ * and a blank row has no piece.
+ */
+export function readTestPieces(specimen: Argument, dimensions: Argument, poisson: Argument) {
+  const table = rowsOf("dimensions", dimensions);
+  const name = readOption("specimen", specimen, SPECIMENS);
+  const ratio = readPoisson(poisson);
+  const pieces =
+    table.length === 1 || table[0].length === 1
+      ? [readTestPiece(specimen, dimensions, poisson)]
+      : table.map((row, i) => {
+          if (row.every(isBlank)) return undefined;
+          const place = `dimensions, row ${i + 1}`;
+          const sizes = readList(place, [row], SPECIMENS[name].dimensions, POSITIVE);
+          try {
+            return testPiece(name, sizes, ratio);
+          } catch (error) {
+            throw error instanceof InputError ? new InputError(`${error.message} See ${place}.`) : error;
+          }
+        });
+  return { pieces, rows: [pieces.map((_, i) => [i]), ANY] as readonly [Argument, Domain] };
 }
 
 /** An optional `load`, for `broadcast`. A lone blank looks like 0, which would call any part safe. */
