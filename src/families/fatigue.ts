@@ -12,7 +12,9 @@ import { formatNumber } from "../core/format";
 import type { Argument, Result } from "../input/cell";
 import type { Data } from "../input/specimens/data";
 import { noteOf, sampleOutputs, sideOutputs, tableOrOutputs } from "./fit";
-import { POSITIVE, readConfidence } from "../input/numbers";
+import { InputError } from "../core/errors";
+import { magnitudes } from "../input/specimens/states";
+import { type Domain, readConfidence } from "../input/numbers";
 import { readOption } from "../input/options";
 import type { Outputs } from "../output/results";
 
@@ -22,12 +24,18 @@ interface FatigueTest {
   curve(): FatigueCurve;
 }
 
+const STRESS: Domain = { accepts: (x) => x !== 0, expected: "a number above 0, or below 0 for every specimen" };
+
 export function readFatigueTest(
   data: Data,
   stresses: Argument,
   given: Partial<Record<"distribution" | "confidence" | "model" | "bounds", Argument>>,
 ): FatigueTest {
-  const paired = data.pairedNumbers("stresses", stresses, POSITIVE);
+  const paired = magnitudes(data.pairedNumbers("stresses", stresses, STRESS), (i) => {
+    throw new InputError(
+      `stresses has both signs, as in row ${data.position(i).row + 1}. Give every stress the same sign.`,
+    );
+  });
   const options = {
     distribution: readOption("distribution", given.distribution, FATIGUE_DISTRIBUTIONS, "WEIBULL"),
     confidence: readConfidence(given.confidence),

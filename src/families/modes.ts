@@ -7,7 +7,7 @@ import { type Argument, describeCell, isAbsent, type Result, singleCell } from "
 import type { Data } from "../input/specimens/data";
 import { isMissing } from "../input/specimens/cells";
 import { fitOutputs, fitResult, outputsFor, requestFit } from "./fit";
-import { readFlag } from "../input/specimens/flags";
+import { markOf } from "../input/specimens/words";
 import { plainWord } from "../input/options";
 import { headedTable, readOutputNames } from "../output/results";
 
@@ -28,8 +28,10 @@ const COLUMNS = [
 
 const keyOf = (cell: unknown) => (isMissing(cell) ? "" : plainWord(String(cell)));
 
-/** Modes are often numbered, so here 1 is a mode and not a run-out. */
-const isRunOutWord = (key: string) => key !== "1" && readFlag(key) === true;
+/** Modes are often numbered, so here 1 is a mode and not a run-out. Beside V for the volume, S is the surface. */
+function isRunOutWord(key: string, all: ReadonlyMap<string, string>): boolean {
+  return key === "s" ? !all.has("v") : markOf(key) === "runOut" || key === "true" || key === "yes";
+}
 
 export function modesResult(
   data: Data,
@@ -47,10 +49,12 @@ export function modesResult(
     throw new InputError(`modes holds more than ${MAX_MODES} different names. Select the column that names the modes.`);
   }
   const named = [...labels]
-    .filter(([key]) => !isRunOutWord(key))
+    .filter(([key]) => !isRunOutWord(key, labels))
     .sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
   const isolate = (key: string): Data => {
-    const initials = ["s", "c"].filter((initial) => initial !== key && labels.has(initial));
+    const initials = ["s", "c"].filter(
+      (initial) => initial !== key && labels.has(initial) && isRunOutWord(initial, labels),
+    );
     const warnings = initials.map(
       (initial) => `"${labels.get(initial)}" was taken as a run-out; if it is a mode, ask for it in mode.`,
     );

@@ -34,7 +34,12 @@ export function FATIGUE_FIT(
   model?: unknown[][],
   bounds?: unknown[][],
 ): unknown[][] {
-  const test = readFatigueTest(readData(data, censored), stresses, { distribution, confidence, model, bounds });
+  const test = readFatigueTest(readData(data, censored, "data", { paired: [stresses] }), stresses, {
+    distribution,
+    confidence,
+    model,
+    bounds,
+  });
   return fatigueResult(test, output);
 }
 
@@ -68,7 +73,12 @@ export function FATIGUE_LIFE(
   model?: unknown[][],
   bounds?: unknown[][],
 ): unknown[][] {
-  const test = readFatigueTest(readData(data, censored), stresses, { distribution, confidence, model, bounds });
+  const test = readFatigueTest(readData(data, censored, "data", { paired: [stresses] }), stresses, {
+    distribution,
+    confidence,
+    model,
+    bounds,
+  });
   return broadcastOutputs(
     { stress: [stress, POSITIVE], probability: [probability, PROBABILITY] },
     output,

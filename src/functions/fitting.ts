@@ -197,5 +197,11 @@ export function WEIBULL_MODES(
   confidence?: unknown[][],
   bounds?: unknown[][],
 ): unknown[][] {
-  return modesResult(readData(data), modes, mode, output, readFitOptions("WEIBULL", { confidence, bounds }));
+  return modesResult(
+    readData(data, null, "data", { paired: [modes] }),
+    modes,
+    mode,
+    output,
+    readFitOptions("WEIBULL", { confidence, bounds }),
+  );
 }

@@ -62,5 +62,11 @@ export function SIZE_FIT(
   confidence?: unknown[][],
   size?: unknown[][],
 ): unknown[][] {
-  return pooledResult(readData(data, censored), sizes, readConfidence(confidence), output, size);
+  return pooledResult(
+    readData(data, censored, "data", { paired: [sizes] }),
+    sizes,
+    readConfidence(confidence),
+    output,
+    size,
+  );
 }

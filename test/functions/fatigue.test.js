@@ -57,7 +57,7 @@ test.each([
   ["failures at one stress", /2 or more different stresses/, [100, 200, "900+"], [9, 9, 5]],
   ["failures on one line", /straight line/, [10, 100, 1000], [100, 10, 1]],
   ["intervals that one line passes through", /straight line/, intervals([1, 10, 50], [3, 30, 300]), ["MPa", 9, 5, 3]],
-  ["a level known only to fail early", /known lives/, intervals([10, 30, 0], [0, 0, 5]), ["MPa", 5, 5, 9]],
+  ["a level known only to fail early", /known lives/, intervals([10, 30, 0], [10, 30, 5]), ["MPa", 5, 5, 9]],
 ])("there is no curve for %s", (_, reason, lives, levels) => {
   expect(cells("FATIGUE.FIT", lives, levels)).toEqual([[fault("#N/A", reason)]]);
 });

@@ -215,8 +215,8 @@ describe("WEIBULL.MODES", () => {
   });
 
   test("says that S was taken as a run-out, and fits it when asked", () => {
-    const flaws = [..."SVSVSVVV"];
-    expect(cell("WEIBULL.MODES", data, flaws, "V", "note")).toMatch(/"S" was taken as a run-out/);
+    const flaws = [..."SESESEEE"];
+    expect(cell("WEIBULL.MODES", data, flaws, "E", "note")).toMatch(/"S" was taken as a run-out/);
     expect(cell("WEIBULL.MODES", data, flaws, "S", "shape")).toBe(alone([0, 2, 4]));
   });
 

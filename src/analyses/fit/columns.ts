@@ -1,14 +1,8 @@
 // Which column of the selected cells plays which part.
 import type { Value } from "../../input/cell";
-import {
-  countHeadingRows,
-  holdsNumber,
-  isHeading,
-  isMissing,
-  marksRunOuts,
-  type Role,
-  roleOf,
-} from "../../input/specimens/cells";
+import { countHeadingRows, holdsNumber, isHeading, isMissing } from "../../input/specimens/cells";
+import { readFlag } from "../../input/specimens/flags";
+import { plainWord } from "../../input/options";
 import { columnName, type SheetRange } from "../../sheets/address";
 
 /** The user's choices. Columns count from the left edge of the range. */
@@ -34,6 +28,20 @@ export interface Column {
 }
 
 const MAX_COLUMNS = 200;
+
+type Role = "censored" | "count" | "upper";
+
+function roleOf(header: string): Role | undefined {
+  const word = plainWord(header.replace(/[([?].*/s, ""));
+  if (/^(censored|status|runouts?|suspended)$/.test(word)) return "censored";
+  return /^(counts?|quantity|qty)$/.test(word) ? "count" : word === "upper" ? word : undefined;
+}
+
+function marksRunOuts(cells: unknown[]): boolean {
+  const runOuts = cells.filter((cell) => readFlag(cell));
+  const flags = cells.filter((cell) => readFlag(cell) !== undefined);
+  return runOuts.some((cell) => String(cell).trim().length > 1 || flags.length >= cells.length / 2);
+}
 
 export function listColumns({ area, values }: SheetRange): Column[] {
   if (values.length === 1) return [];

@@ -56,7 +56,10 @@ export function checkBlock(source: Source, rowIndexes: number[], columns: number
 
   const sorted = isSorted(lines) || isSorted(rows);
   const top = rows.findIndex((row) => present(row).length);
-  if (source.numbersAsNames === undefined && isUnlike(present(rows[top]), present(rows.slice(top + 1).flat()), sorted)) {
+  if (
+    source.numbersAsNames === undefined &&
+    isUnlike(present(rows[top]), present(rows.slice(top + 1).flat()), sorted)
+  ) {
     const text = `${source.place(rowIndexes[top])} is unlike the rest, and may be a header.`;
     const advice = "If it is, fit each column by itself, without that row.";
     throw new DoubtError(source.name, { kind: "first-row", row: rowIndexes[top], text }, advice);
@@ -65,7 +68,8 @@ export function checkBlock(source: Source, rowIndexes: number[], columns: number
   const ranges = lines.map((line) => extent(present(line)));
   const apart = ranges.findIndex(
     ([least, greatest], k) =>
-      present(lines[k]).length > 2 && ranges.every(([low, high], other) => other === k || high < least || low > greatest),
+      present(lines[k]).length > 2 &&
+      ranges.every(([low, high], other) => other === k || high < least || low > greatest),
   );
   if (apart >= 0) refuse(`column ${columns[apart] + 1} lies apart from the others, and may be another quantity.`);
 }

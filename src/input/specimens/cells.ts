@@ -29,7 +29,8 @@ export function splitValue(text: string): ValueText | undefined {
   if (trimmed.length > 80 || !/^[-+−.,<>≤≥\d]/.test(trimmed)) return undefined;
   if (spellsNumber(trimmed)) return { number: trimmed };
   const [, sign, number = "", plus, name, lastPlus] =
-    /^([<>]=?|[≤≥])?\s*([-+−]?[\d.,\s'’]*\d\.?(?:[eE][-+−]?\d+)?)\s*(\+)?\s*(\p{L}[^+]*?)?\s*(\+)?$/u.exec(trimmed) ?? [];
+    /^([<>]=?|[≤≥])?\s*([-+−]?[\d.,\s'’]*\d\.?(?:[eE][-+−]?\d+)?)\s*(\+)?\s*(\p{L}[^+]*?)?\s*(\+)?$/u.exec(trimmed) ??
+    [];
   const unit = name && unitSymbol(name);
   const below = /[<≤]/.test(sign ?? "");
   if (!spellsNumber(number) || (name && !unit) || (below && (plus || lastPlus))) return undefined;
@@ -50,13 +51,18 @@ export const unitIn = (cell: unknown): string | undefined =>
 /** A cell's number, near enough to judge what its column holds: the decimal mark is guessed. NaN for any other cell. */
 export function roughNumber(cell: unknown): number {
   if (typeof cell !== "string") return typeof cell === "number" && cell !== 0 ? cell : NaN;
-  const digits = splitValue(cell)?.number.replace(/[\s'’]/g, "").replace("−", "-");
+  const digits = splitValue(cell)
+    ?.number.replace(/[\s'’]/g, "")
+    .replace("−", "-");
   if (digits === undefined) return NaN;
-  return Number(/,.*[.,]/.test(digits) ? digits.replaceAll(",", "") : digits.replace(/\.(?=.*[.,])/g, "").replace(",", "."));
+  return Number(
+    /,.*[.,]/.test(digits) ? digits.replaceAll(",", "") : digits.replace(/\.(?=.*[.,])/g, "").replace(",", "."),
+  );
 }
 
 /** An error value such as #DIV/0!, or a rough value such as "~300": a datum that cannot be used, never a header. */
-const isBrokenDatum = (text: string) => /^#(N\/A|[A-Z/0]+[!?])$/.test(text) || spellsNumber(text.replace(/^\s*[~≈]/, ""));
+const isBrokenDatum = (text: string) =>
+  /^#(N\/A|[A-Z/0]+[!?])$/.test(text) || spellsNumber(text.replace(/^\s*[~≈]/, ""));
 
 /** Text that can be a title or a header. */
 export const isHeading = (cell: unknown): cell is string => isText(cell) && !holdsNumber(cell) && !isBrokenDatum(cell);

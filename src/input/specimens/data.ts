@@ -9,12 +9,12 @@ import { isHeading } from "./cells";
 import type { Column } from "./column";
 import type { Doubt, ReadOptions, Source } from "./doubt";
 import type { Flags } from "./flags";
-import { BLANK, layoutCautions, type Skipped, skippedCautions } from "./notes";
+import { BLANK, doubtCautions, layoutCautions, type Skipped, skippedCautions } from "./notes";
 import { leaveOut, readObservations, withRole } from "./observations";
 import { type Frame, type Labels, pair, type Pairing, pairingOf, toColumn } from "./pairing";
 import { findLayout } from "./roles";
 import { findStates } from "./states";
-import { checkEnds, dropUnlabeledSummaries, findFarValues } from "./strays";
+import { checkEnds, dropUnlabeledSummaries, findFarValues, findTies } from "./strays";
 import { headerKind } from "./words";
 
 export interface Data extends Pairing {
@@ -92,7 +92,12 @@ export function readData(data: Argument, censored?: Argument, name = "data", opt
   checkEnds(source, layout, found);
 
   const frame: Frame = { name, given, rows, count, hasOneColumn: valueColumns.length === 1, rowOf, columnOf };
-  const { sample, doubts, unused } = findStates(source, layout, found, isAbsent(censored) ? undefined : flagsOf(frame, censored));
+  const { sample, doubts, unused } = findStates(
+    source,
+    layout,
+    found,
+    isAbsent(censored) ? undefined : flagsOf(frame, censored),
+  );
   if ((sample.counts ? countSpecimens(sample).n : count) > MAX_ROWS) throw tooMany(name);
 
   const skipped = (rows.length - layout.firstRow) * valueColumns.length - count;
@@ -108,11 +113,17 @@ export function readData(data: Argument, censored?: Argument, name = "data", opt
     return cells;
   });
   const isFailure = (i: number) => !sample.censored?.[i];
-  const allDoubts = lazy(() => [...doubts, ...(sample.upper ? [] : findFarValues(source, sample.values, isFailure, (i) => found.cellIndexes[i]))]);
+  const allDoubts = lazy(() => [
+    ...doubts,
+    ...(sample.upper ? [] : findFarValues(source, sample.values, isFailure, (i) => found.cellIndexes[i])),
+    ...findTies(sample, valueColumns[0].meaning === "life"),
+  ]);
   const cautions = lazy(() => [
-    ...allDoubts().map(({ kind, text }) => caution(kind === "ones" ? "status-ones" : "far-value", "serious", text)),
+    ...doubtCautions(allDoubts(), sample),
     ...layoutCautions(source, layout, unused),
-    ...(found.hasNegatives ? [caution("magnitudes", "minor", "The values are negative, and their magnitudes were used.")] : []),
+    ...(found.hasNegatives
+      ? [caution("magnitudes", "minor", "The values are negative, and their magnitudes were used.")]
+      : []),
     ...skippedCautions(leftOut(), sideways ? "column" : "row"),
   ]);
   return {
@@ -140,7 +151,14 @@ export function readData(data: Argument, censored?: Argument, name = "data", opt
 function flagsOf(frame: Frame, censored: Argument): Flags {
   const { cells, above, place } = pair(frame, "censored", censored);
   const header = above().filter(isHeading).find(headerKind) ?? "";
-  return { name: "censored", header, kind: headerKind(header), cells, place: (i) => place(i).replace(/^censored(, |$)/, "") || "its cell" };
+  return {
+    name: "censored",
+    header,
+    kind: headerKind(header),
+    cells,
+    place: (i) => place(i).replace(/^censored(, |$)/, "") || "its cell",
+  };
 }
 
-const tooMany = (name: string) => new InputError(`${name} holds more than the limit of 1,048,576 specimens. Select fewer.`);
+const tooMany = (name: string) =>
+  new InputError(`${name} holds more than the limit of 1,048,576 specimens. Select fewer.`);

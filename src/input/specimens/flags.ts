@@ -30,7 +30,9 @@ const HOW = "Mark a run-out with 1, TRUE, S or runout, and a failure with 0, FAL
 export function readFlags(source: Source, flags: Flags, values: number[]): { states?: State[]; doubt?: Doubt } {
   const { name, header, kind, cells } = flags;
   const answerTo = (cell: unknown) => source.words?.get(labelKey(cell));
-  const marks = cells.map((cell) => (isBlank(cell) ? "blank" : kind && kind !== "status" && isTick(cell) ? "yes" : markOf(cell)));
+  const marks = cells.map((cell) =>
+    isBlank(cell) ? "blank" : kind && kind !== "status" && isTick(cell) ? "yes" : markOf(cell),
+  );
   const seen = new Set(marks);
   const title = header ? describeCell(header) : name;
   if (seen.has("pass") && !answerTo(cells[marks.indexOf("pass")])) {
@@ -38,7 +40,11 @@ export function readFlags(source: Source, flags: Flags, values: number[]): { sta
       const pass = tiedPass(cells, values);
       if (!pass) return {};
       const text = `the specimens marked ${describeCell(pass)} tie at the largest value, as run-outs do.`;
-      throw new DoubtError(name, { kind: "word", word: labelKey(pass), text }, 'If they did not fail, write "runout" for each.');
+      throw new DoubtError(
+        name,
+        { kind: "word", word: labelKey(pass), text },
+        'If they did not fail, write "runout" for each.',
+      );
     }
   }
 
@@ -68,7 +74,11 @@ export function readFlags(source: Source, flags: Flags, values: number[]): { sta
   const zeros = values.filter((_, i) => marks[i] === "no" || marks[i] === "blank");
   if (ones.length > values.length - ones.length && zeros.every((value) => value >= lastOne)) {
     const text = `under ${title}, 1 seems to mark a failure, as in R, but it would be taken as a run-out.`;
-    throw new DoubtError(name, { kind: "ones", text }, 'Head the column "failed" if 1 is a failure, or else "censored".');
+    throw new DoubtError(
+      name,
+      { kind: "ones", text },
+      'Head the column "failed" if 1 is a failure, or else "censored".',
+    );
   }
   return { states, doubt: { kind: "ones", text: `Under ${title}, 1 was taken as a run-out and 0 as a failure.` } };
 }

@@ -79,7 +79,10 @@ export function findHeadings({ rows, numbersAsNames }: Source): Headings {
   const below = rows.slice(end, end + REACH);
   const numeric = rows[0].map((_, j) => below.some((row) => holdsNumber(row[j]) || unitIn(row[j])));
   const score = (row: unknown[]) =>
-    row.reduce<number>((sum, cell, j) => sum + (isHeading(cell) ? 1 + Number(numeric[j]) + Number(isKnown(cell)) : 0), 0);
+    row.reduce<number>(
+      (sum, cell, j) => sum + (isHeading(cell) ? 1 + Number(numeric[j]) + Number(isKnown(cell)) : 0),
+      0,
+    );
   const named = textRows.filter((i, k) => k === 0 || !isUnitRow(rows[i]));
   const namesRow = named.reduce((best, i) => (width === 1 || score(rows[i]) >= score(rows[best]) ? i : best));
 

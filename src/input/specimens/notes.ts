@@ -1,10 +1,12 @@
 // Says what the reader left out and what it assumed.
 import { type Caution, caution } from "../../core/caution";
+import { testLimitCautions } from "../../core/fitting/cautions";
+import type { Sample } from "../../core/fitting/sample";
 import { capitalize, formatList, formatNumber } from "../../core/format";
 import { describeCell } from "../cell";
 import { holdsNumber } from "./cells";
 import { titleOf } from "./column";
-import type { Source } from "./doubt";
+import type { Doubt, Source } from "./doubt";
 import { withRole } from "./observations";
 import type { Layout } from "./roles";
 
@@ -27,7 +29,9 @@ export function describeRows(numbers: number[], noun = "row"): string {
     if (last && number <= last[1] + 1) last[1] = number;
     else runs.push([number, number]);
   }
-  const shown = runs.slice(0, MAX_RUNS).flatMap(([from, to]) => (to > from + 1 ? [`${from} to ${to}`] : [...new Set([from, to])].map(String)));
+  const shown = runs
+    .slice(0, MAX_RUNS)
+    .flatMap(([from, to]) => (to > from + 1 ? [`${from} to ${to}`] : [...new Set([from, to])].map(String)));
   const more = runs.slice(MAX_RUNS).reduce((sum, [from, to]) => sum + to - from + 1, 0);
   const isOne = runs.length === 1 && runs[0][0] === runs[0][1];
   return `${noun}${isOne ? "" : "s"} ${formatList(more ? [...shown, `${formatNumber(more, 9)} more`] : shown, "and")}`;
@@ -46,9 +50,25 @@ export function byReason(skipped: Skipped[]): Map<string, number[]> {
 const MAX_REASONS = 12;
 
 export function skippedCautions(skipped: Skipped[], noun: string): Caution[] {
-  const parts = [...byReason(skipped)].map(([reason, rows]) => `${describeRows(rows.map((row) => row + 1), noun)} (${reason})`);
+  const parts = [...byReason(skipped)].map(
+    ([reason, rows]) =>
+      `${describeRows(
+        rows.map((row) => row + 1),
+        noun,
+      )} (${reason})`,
+  );
   if (parts.length > MAX_REASONS) parts.splice(MAX_REASONS, Infinity, "and more, which DATA.READ lists");
   return parts.length ? [caution("left-out", "minor", `Left out: ${parts.join("; ")}.`)] : [];
+}
+
+export function doubtCautions(doubts: Doubt[], sample: Sample): Caution[] {
+  return doubts.flatMap(({ kind, text }) => {
+    if (kind !== "ties") return caution(kind === "ones" ? "status-ones" : "far-value", "serious", text);
+    // A fit points out ties at a round number by itself.
+    return testLimitCautions(sample).length
+      ? []
+      : caution("unmarked-run-outs", "serious", `${text} If they ran out, mark them so.`);
+  });
 }
 
 export function layoutCautions(source: Source, layout: Layout, unusedStatus: string[]): Caution[] {

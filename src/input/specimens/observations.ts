@@ -26,7 +26,8 @@ export interface Observations {
   hasNegatives: boolean;
 }
 
-export const withRole = ({ columns }: Layout, ...roles: Role[]): Column[] => columns.filter(({ role }) => roles.includes(role));
+export const withRole = ({ columns }: Layout, ...roles: Role[]): Column[] =>
+  columns.filter(({ role }) => roles.includes(role));
 
 /** Reads the cells of some columns as numbers, with one decimal mark and one unit for them all. NaN is no number. */
 export function valueReader(source: Pick<Source, "name" | "decimalMark">, cells: () => unknown[], headed?: string) {
@@ -58,9 +59,11 @@ function exclusionFinder(source: Source, layout: Layout): (row: number) => strin
     const { role, index } = column;
     const marked = (cell: unknown) => `${describeCell(cell)} under ${titleOf(column)}`;
     if (role === "exclude") {
-      return (row: number) => (isMissing(rows[row][index]) || markOf(rows[row][index]) === "no" ? undefined : marked(rows[row][index]));
+      return (row: number) =>
+        isMissing(rows[row][index]) || markOf(rows[row][index]) === "no" ? undefined : marked(rows[row][index]);
     }
-    if (role !== "include") return (row: number) => (excludes(rows[row][index]) ? `marked ${describeCell(rows[row][index])}` : undefined);
+    if (role !== "include")
+      return (row: number) => (excludes(rows[row][index]) ? `marked ${describeCell(rows[row][index])}` : undefined);
     const cells = rows.slice(layout.firstRow).map((row) => row[index]);
     const saysNo = (cell: unknown) => markOf(cell) === "no" || excludes(cell);
     // Among 1s, a blank is a 0. Among words, it is a no only if nothing else says so.
@@ -68,7 +71,8 @@ function exclusionFinder(source: Source, layout: Layout): (row: number) => strin
     return (row: number) => {
       const cell = rows[row][index];
       if (saysNo(cell) || (isBlank(cell) && cells.length && blankIsNo)) return marked(cell);
-      if (isBlank(cell) || isTick(cell) || /yes|valid|pass/.test(markOf(cell) ?? "") || /^ok$/i.test(String(cell))) return undefined;
+      if (isBlank(cell) || isTick(cell) || /yes|valid|pass/.test(markOf(cell) ?? "") || /^ok$/i.test(String(cell)))
+        return undefined;
       const text = `${source.place(row, index)} is ${marked(cell)}, which is not known as a yes or a no.`;
       const column = withRole(layout, "value")[0].index;
       throw new DoubtError(source.name, { kind: "cell", row, column, usable: true, text }, "Write yes or no.");
@@ -79,6 +83,7 @@ function exclusionFinder(source: Source, layout: Layout): (row: number) => strin
       const reason = test(row);
       if (reason) return reason;
     }
+    return undefined;
   };
 }
 
@@ -90,7 +95,8 @@ export function readObservations(source: Source, layout: Layout): Observations {
   const indexes = valueColumns.map(({ index }) => index);
   const [endAt, countAt] = [withRole(layout, "upper", "end")[0]?.index, withRole(layout, "count")[0]?.index];
   const numeric = [...indexes, endAt, countAt].filter((j) => j !== undefined);
-  const cellsIn = () => rows.slice(firstRow).flatMap((row, i) => (summaries.has(firstRow + i) ? [] : numeric.map((j) => row[j])));
+  const cellsIn = () =>
+    rows.slice(firstRow).flatMap((row, i) => (summaries.has(firstRow + i) ? [] : numeric.map((j) => row[j])));
   const reader = valueReader(source, cellsIn, valueColumns[0].unit);
   const exclusionOf = exclusionFinder(source, layout);
 
@@ -111,7 +117,12 @@ export function readObservations(source: Source, layout: Layout): Observations {
     if (isMissing(cell) && isMissing(endCell)) return isBlank(cell) ? undefined : leave(`holds ${describeCell(cell)}`);
     const decided = verdict?.(i, j);
     if (summaries.has(i) && decided !== true) return leave(`a summary, ${describeCell(summaries.get(i))}`);
-    if (width > 1 && isText(cell) && namesRow >= 0 && rows.slice(namesRow, firstRow).some((above) => above[j] === cell)) {
+    if (
+      width > 1 &&
+      isText(cell) &&
+      namesRow >= 0 &&
+      rows.slice(namesRow, firstRow).some((above) => above[j] === cell)
+    ) {
       return leave("repeats the header");
     }
     const exclusion = decided === undefined ? exclusionOf(i) : undefined;
@@ -128,7 +139,11 @@ export function readObservations(source: Source, layout: Layout): Observations {
       if (typeof decided === "string") return leave(decided);
       const expected = bad === countAt ? "a whole count of specimens" : "a strength or a life";
       const text = `${source.place(i, bad)} is ${describeCell(row[bad])}. It must be ${expected}.`;
-      throw new DoubtError(name, { kind: "cell", row: i, column: j, usable: false, text }, "Correct the cell or clear it.");
+      throw new DoubtError(
+        name,
+        { kind: "cell", row: i, column: j, usable: false, text },
+        "Correct the cell or clear it.",
+      );
     }
     if (value === 0 && end === 0) return;
     if (count === 0) return leave("its count is blank or 0");

@@ -51,7 +51,8 @@ export function pair(frame: Frame, name: string, argument: Argument) {
   const perColumn = !hasOneColumn && other.length === 1 && other[0].length === width;
   const aligned = other.length === 1 && !perColumn ? toColumn(other) : other;
   const beside = aligned[0].length === 1 && hasOneColumn;
-  if (!perColumn && (aligned.length !== rows.length || !(beside || aligned[0].length === width))) throw mismatch(frame, name, other);
+  if (!perColumn && (aligned.length !== rows.length || !(beside || aligned[0].length === width)))
+    throw mismatch(frame, name, other);
   const at = (i: number) => [perColumn ? 0 : rowOf(i), beside ? 0 : columnOf(i)];
   return {
     cells: Array.from({ length: frame.count }, (_, i) => aligned[perColumn ? 0 : rowOf(i)][beside ? 0 : columnOf(i)]),
@@ -88,11 +89,14 @@ export function pairingOf(frame: Frame): Pairing {
       const { cells, place } = pair(frame, name, argument);
       const blank = cells.findIndex(isBlank);
       if (blank < 0) return labelsOf(cells);
-      throw new InputError(`${place(blank)} is ${describeCell(cells[blank])}. Give every value a label; for 0, write it as text, such as 0°.`);
+      throw new InputError(
+        `${place(blank)} is ${describeCell(cells[blank])}. Give every value a label; for 0, write it as text, such as 0°.`,
+      );
     },
     pairedRows(name, argument) {
       const other = rowsOf(name, argument);
-      if (other.length > 1 && (other.length !== frame.rows.length || !frame.hasOneColumn)) throw mismatch(frame, name, other);
+      if (other.length > 1 && (other.length !== frame.rows.length || !frame.hasOneColumn))
+        throw mismatch(frame, name, other);
       return Array.from({ length: frame.count }, (_, i) => other[other.length > 1 ? frame.rowOf(i) : 0]);
     },
   };

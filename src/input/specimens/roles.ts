@@ -22,7 +22,8 @@ export interface Layout extends Headings {
 /** A column while its role is being found. `unknown` means that it is still open. */
 type Open = Column & Content;
 
-const NAME_THEM = "Head run-out flags censored and counts count. If a column splits the sample, fit each part by itself.";
+const NAME_THEM =
+  "Head run-out flags censored and counts count. If a column splits the sample, fit each part by itself.";
 
 export function findLayout(source: Source): Layout {
   const { rows } = source;
@@ -36,9 +37,12 @@ export function findLayout(source: Source): Layout {
   const repeatsNames = (row: unknown[]) => names.length > 0 && row.every((cell, j) => cell === names[j]);
   const body: number[] = [];
   for (let i = headings.firstRow; i < rows.length; i++) if (!summaries.has(i) && !repeatsNames(rows[i])) body.push(i);
-  const open = headings.columns.map(
-    (heading, index): Open => ({ ...heading, ...contentOf(body.map((i) => rows[i][index])), index, role: "unknown" }),
-  );
+  const open = headings.columns.map((heading, index): Open => ({
+    ...heading,
+    ...contentOf(body.map((i) => rows[i][index])),
+    index,
+    role: "unknown",
+  }));
   let error: DoubtError | undefined;
   try {
     assignRoles(source, open, body);
@@ -55,18 +59,20 @@ function assignRoles(source: Source, columns: Open[], body: number[]): void {
   // One text above the first column is the title of a block.
   const isBlock = !columns[0].kind && columns.slice(1).every(({ header }) => !header);
   const given = columns.map((column) => source.assign?.(column));
-  for (const column of columns) column.role = given[column.index] ?? roleByHeader(column) ?? roleOfText(column) ?? "unknown";
+  for (const column of columns)
+    column.role = given[column.index] ?? roleByHeader(column) ?? roleOfText(column) ?? "unknown";
   const paired = (source.paired ?? []).filter((range) => !isAbsent(range)) as unknown[][][];
   for (const column of [...having("unknown"), ...having("label"), ...having("count")]) {
-    const isLastHope = column.role === "unknown" && having("unknown").length === 1;
-    if (!given[column.index] && !isLastHope && paired.some((range) => repeats(range, source, column, body))) column.role = "factor";
+    const isLastHope = column.role === "unknown" && having("unknown").length === 1 && !having("value").length;
+    if (!given[column.index] && !isLastHope && paired.some((range) => repeats(range, source, column, body)))
+      column.role = "factor";
   }
   if (!having("value").length) findInterval(having("unknown"));
 
   const open = having("unknown");
   const hasOwnColumns = paired.some((range) => isPerColumn(range, source));
   if (having("value").length) accountFor(source, having("value")[0], open);
-  else if (source.sideBySide || (hasOwnColumns && !open.some(({ meaning }) => meaning === "dimension"))) {
+  else if (source.sideBySide || (hasOwnColumns && !having("factor").length)) {
     const samples = open.filter((column) => open.length === 1 || !isId(column, isBlock));
     for (const column of open) column.role = samples.includes(column) ? "value" : "id";
   } else if (isBlock && open.length > 1) {
@@ -76,7 +82,11 @@ function assignRoles(source: Source, columns: Open[], body: number[]): void {
       const doubt = { kind: "values", columns: open.map(({ index }) => index), text } as const;
       throw new DoubtError(source.name, doubt, "Put a header over each column, with a specimen in each row.");
     }
-    checkBlock(source, body, open.map(({ index }) => index));
+    checkBlock(
+      source,
+      body,
+      open.map(({ index }) => index),
+    );
     for (const column of open) column.role = "value";
   } else chooseValues(source, columns, open);
 
@@ -84,12 +94,23 @@ function assignRoles(source: Source, columns: Open[], body: number[]): void {
     const [first, second] = having(role);
     const extra = having("value").length > 1 ? first : role === "status" ? undefined : second;
     if (!extra) continue;
-    const text = second ? `there are two ${role} columns.` : `${titleOf(extra)} cannot belong to every column of values.`;
+    const text = second
+      ? `there are two ${role} columns.`
+      : `${titleOf(extra)} cannot belong to every column of values.`;
     ask(source, extra, ["unused"], text, "Lay the table out with a specimen in each row.");
   }
-  checkLabels(source, having("label").filter(({ index }) => !given[index]));
+  checkLabels(
+    source,
+    having("label").filter(({ index }) => !given[index]),
+  );
   const counts = having("count").find(({ index }) => !given[index]);
-  if (counts && /fr/i.test(counts.name) && counts.numbers.length > 3 && spread(counts.numbers) === 1 && counts.numbers[0] > 1) {
+  if (
+    counts &&
+    /fr/i.test(counts.name) &&
+    counts.numbers.length > 3 &&
+    spread(counts.numbers) === 1 &&
+    counts.numbers[0] > 1
+  ) {
     const text = `${titleOf(counts)} is the same in every row, and may be the frequency of loading.`;
     ask(source, counts, ["unused", "count"], text, 'Head it "Frequency (Hz)", or "count" if it counts specimens.');
   }
@@ -126,7 +147,8 @@ function checkLabels(source: Source, labels: Open[]): void {
     const marks = column.cells.map(markOf);
     const isLetters = marks.includes("runOut") && marks.every((mark) => mark === "runOut" || mark === "failure");
     const isYes = (cell: unknown) => markOf(cell) === "yes" && !/^y$/i.test(String(cell));
-    const isYesNo = marks.includes("yes") && (column.cells.some(isYes) || marks.every((mark) => mark === "yes" || mark === "no"));
+    const isYesNo =
+      marks.includes("yes") && (column.cells.some(isYes) || marks.every((mark) => mark === "yes" || mark === "no"));
     const isTicks = column.kind !== "remark" && column.cells.every(isTick);
     if (column.meaning === "lot" && !marks.includes("failure")) continue;
     if (!isLetters && !isYesNo && !isTicks) continue;
@@ -182,7 +204,8 @@ function chooseValues(source: Source, columns: Open[], open: Open[]): void {
   const empty = columns.filter(({ role, numeric, header }) => !numeric && header && /label|unused/.test(role));
   if (open.length < 2) {
     // Where every interval starts at 0, the values' column holds no number.
-    const only = open[0] ?? empty.find(namesValues) ?? columns.find(({ role }) => /label|unused|id/.test(role)) ?? columns[0];
+    const only =
+      open[0] ?? empty.find(namesValues) ?? columns.find(({ role }) => /label|unused|id/.test(role)) ?? columns[0];
     const unread = empty.find((column) => column.index > only.index);
     if (unread && !binned && countsUpward(only.numbers)) {
       const text = `the column ${titleOf(only)} looks like specimen numbers, and ${titleOf(unread)} holds no numbers.`;
@@ -197,16 +220,25 @@ function chooseValues(source: Source, columns: Open[], open: Open[]): void {
   const notIds = open.filter((column) => !isId(column, anyName));
   const varied = notIds.filter((column) => !isMeasurement(column) && !isConstant(column));
   const [values] = notIds.length === 1 ? notIds : varied;
-  const isSure = notIds.length === 1 || (varied.length === 1 && (namesValues(values) || follows(source, values, notIds)));
+  const isSure =
+    notIds.length === 1 || (varied.length === 1 && (namesValues(values) || follows(source, values, notIds)));
   if (isSure) {
     values.role = "value";
-    return accountFor(source, values, open.filter((column) => column !== values));
+    return accountFor(
+      source,
+      values,
+      open.filter((column) => column !== values),
+    );
   }
   for (const column of open) if (!notIds.includes(column)) column.role = "id";
   const strengths = varied.filter(({ meaning }) => meaning === "strength");
   if (strengths.length === 1 && varied.every((column) => column === strengths[0] || hasLevels(column.cells))) {
     strengths[0].role = "value";
-    return accountFor(source, strengths[0], notIds.filter((column) => column !== strengths[0]));
+    return accountFor(
+      source,
+      strengths[0],
+      notIds.filter((column) => column !== strengths[0]),
+    );
   }
   const rivals = varied.length > 1 ? varied : notIds;
   const titles = formatList(rivals.slice(0, 4).map(titleOf), "and");
@@ -224,7 +256,9 @@ function follows({ rows }: Source, values: Open, columns: Open[]): boolean {
   const rivals = columns.filter(({ meaning }) => /force|strain|modulus/.test(meaning ?? ""));
   if (!rivals.length) return true;
   return rivals.some(({ index, meaning }) => {
-    const pairs = rows.map((row) => [roughNumber(row[index]), roughNumber(row[values.index])]).filter(([x, y]) => x && y);
+    const pairs = rows
+      .map((row) => [roughNumber(row[index]), roughNumber(row[values.index])])
+      .filter(([x, y]) => x && y);
     const ratios = spread(pairs.map(([x, y]) => y / x));
     return meaning === "force" && pairs.length > 3 && ratios ** 2 < spread(pairs.map(([x]) => x));
   });
@@ -234,7 +268,8 @@ function follows({ rows }: Source, values: Open, columns: Open[]): boolean {
 function accountFor(source: Source, values: Open, others: Open[]): void {
   for (const column of others) {
     // Beside lives, a force or a strain is the level of loading.
-    const isLoading = values.meaning === "life" && /force|strain/.test(column.meaning ?? "") && spread(column.numbers) > 1.02;
+    const isLoading =
+      values.meaning === "life" && /force|strain/.test(column.meaning ?? "") && spread(column.numbers) > 1.02;
     if (isId(column, true)) column.role = "id";
     else if ((isMeasurement(column) && !isLoading) || isConstant(column)) column.role = "measurement";
   }

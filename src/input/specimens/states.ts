@@ -35,7 +35,11 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
     : magnitudes(found.values, (i) => {
         const [row, column] = [rowOf(i), found.cellIndexes[i] % width];
         const text = `${source.place(row, column)} is ${found.values[i]}, but other values have the opposite sign.`;
-        throw new DoubtError(name, { kind: "cell", row, column, usable: false, text }, "Correct the sign or clear the cell.");
+        throw new DoubtError(
+          name,
+          { kind: "cell", row, column, usable: false, text },
+          "Correct the sign or clear the cell.",
+        );
       });
   let marks: number[] | undefined;
   let upper = found.upper?.map(Math.abs);
@@ -50,7 +54,9 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
   const blankEnds: number[] = [];
   upper?.forEach((end, i, all) => {
     if (end > 0 && end < values[i]) {
-      throw new InputError(`${name}, ${source.place(rowOf(i))}: upper (${end}) is below the value (${values[i]}). Swap or correct them.`);
+      throw new InputError(
+        `${name}, ${source.place(rowOf(i))}: upper (${end}) is below the value (${values[i]}). Swap or correct them.`,
+      );
     }
     if (end === Infinity || (end === 0 && ends.role === "end")) markRunOut(i);
     else if (end === 0) blankEnds.push(i);
@@ -64,9 +70,13 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
 
   const doubts: Doubt[] = [];
   const unused: string[] = [];
-  const columns = withRole(layout, "status").map(
-    ({ header, kind, index }): Flags => ({ name, header, kind, cells: cellsOf(index), place: (i) => source.place(rowOf(i), index) }),
-  );
+  const columns = withRole(layout, "status").map(({ header, kind, index }): Flags => ({
+    name,
+    header,
+    kind,
+    cells: cellsOf(index),
+    place: (i) => source.place(rowOf(i), index),
+  }));
   for (const flags of censored ? [...columns, censored] : columns) {
     const { states, doubt } = readFlags(source, flags, values);
     if (doubt) doubts.push(doubt);
@@ -75,7 +85,9 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
       if (state === "run-out") markRunOut(i);
       else if (state === "before") markBefore(i);
       else if (state === "between" && !upper?.[i]) {
-        throw new InputError(`${name}, ${source.place(rowOf(i))} is an interval with only one end. Give the other in a column headed upper.`);
+        throw new InputError(
+          `${name}, ${source.place(rowOf(i))} is an interval with only one end. Give the other in a column headed upper.`,
+        );
       }
     });
   }
@@ -83,13 +95,16 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
 
   const clash = upper?.findIndex((end, i) => end > 0 && marks?.[i]) ?? -1;
   if (clash >= 0) {
-    throw new InputError(`${name}, ${source.place(rowOf(clash))} is marked as a run-out but has an upper end. Clear one of the two.`);
+    throw new InputError(
+      `${name}, ${source.place(rowOf(clash))} is marked as a run-out but has an upper end. Clear one of the two.`,
+    );
   }
   if (!marks) {
     const lastEnd = upper?.reduce((a, b) => Math.max(a, b), 0) ?? 0;
     if (lastEnd && blankEnds.length && blankEnds.every((i) => values[i] >= lastEnd) && !source.assign?.(ends)) {
       const text = `${source.place(rowOf(blankEnds[0]))} has no upper end and lies past every interval, so it may hold the survivors.`;
-      const advice = 'Mark run-outs with a "+" after the value. For a failure at that very value, repeat it under upper.';
+      const advice =
+        'Mark run-outs with a "+" after the value. For a failure at that very value, repeat it under upper.';
       throw new DoubtError(name, { kind: "open-ends", column: ends.index, text }, advice);
     }
     for (const column of withRole(layout, "label")) {
@@ -97,7 +112,11 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
     }
   }
   const counts = found.counts?.some((count) => count !== 1) ? found.counts : undefined;
-  return { sample: { values, censored: marks, counts, upper: upper?.some((end) => end > 0) ? upper : undefined }, doubts, unused };
+  return {
+    sample: { values, censored: marks, counts, upper: upper?.some((end) => end > 0) ? upper : undefined },
+    doubts,
+    unused,
+  };
 }
 
 /** A word that stands beside the largest values and no others may mean a run-out, in a language not known here. */

@@ -1,9 +1,12 @@
 // Numbers among the values that are no specimens, or may not be: unlabeled statistics, a lone number on top, a slip.
+import { testLimitCautions } from "../../core/fitting/cautions";
+import { isComplete, type Sample } from "../../core/fitting/sample";
 import { formatNumber } from "../../core/format";
 import { extent } from "../../core/numeric/grids";
 import { describeCell, isBlank } from "../cell";
 import { isMissing, isText, labelKey } from "./cells";
 import { type Doubt, DoubtError, type Source } from "./doubt";
+import { tiedAtLargest } from "./flags";
 import { leaveOut, type Observations, withRole } from "./observations";
 import type { Layout } from "./roles";
 import { countUnlabeledSummaries, hasMoreDecimals, isStatisticOf } from "./summaries";
@@ -40,15 +43,30 @@ export function dropUnlabeledSummaries(source: Source, layout: Layout, found: Ob
   const verdictOn = (at: number) => source.verdict?.(Math.floor(at / width), at % width);
   for (const { index } of columns) {
     const entries = () =>
-      found.values.map((value, i): [number, number] => [found.cellIndexes[i], value]).filter(([at]) => at % width === index);
+      found.values
+        .map((value, i): [number, number] => [found.cellIndexes[i], value])
+        .filter(([at]) => at % width === index);
     const runs: Run[] = [
-      columns.length > 1 ? runOf(entries(), width) : { values: found.values, row: (i) => Math.floor(found.cellIndexes[i] / width) },
+      columns.length > 1
+        ? runOf(entries(), width)
+        : { values: found.values, row: (i) => Math.floor(found.cellIndexes[i] / width) },
     ];
     if (found.excluded.size) {
       const excluded = [...found.excluded].filter(([at]) => at % width === index);
-      runs.push(runOf([...entries(), ...excluded].sort(([a], [b]) => a - b), width));
+      runs.push(
+        runOf(
+          [...entries(), ...excluded].sort(([a], [b]) => a - b),
+          width,
+        ),
+      );
     }
-    if (source.verdict) runs.push(runOf(entries().filter(([at]) => typeof verdictOn(at) !== "string"), width));
+    if (source.verdict)
+      runs.push(
+        runOf(
+          entries().filter(([at]) => typeof verdictOn(at) !== "string"),
+          width,
+        ),
+      );
     for (const run of runs) {
       const count = countStatistics(source, index, run);
       const cells = Array.from({ length: count }, (_, k) => run.row(run.values.length - 1 - k) * width + index);
@@ -57,7 +75,10 @@ export function dropUnlabeledSummaries(source: Source, layout: Layout, found: Ob
       if (count) break;
     }
   }
-  if (dropped.size) leaveOut(found, (i) => (dropped.has(found.cellIndexes[i]) ? "the mean or another statistic of the values above" : undefined));
+  if (dropped.size)
+    leaveOut(found, (i) =>
+      dropped.has(found.cellIndexes[i]) ? "the mean or another statistic of the values above" : undefined,
+    );
 }
 
 /** Refuses a number above a gap that is far from all below, and a last row whose label may be a statistic's. */
@@ -69,7 +90,11 @@ export function checkEnds(source: Source, layout: Layout, { values, cellIndexes 
   function refuse(i: number, cause: string, advice: string): void {
     const [row, column] = [rowOf(i), cellIndexes[i] % width];
     if (source.verdict?.(row, column)) return;
-    throw new DoubtError(source.name, { kind: "cell", row, column, usable: true, text: `${source.place(row)} ${cause}` }, advice);
+    throw new DoubtError(
+      source.name,
+      { kind: "cell", row, column, usable: true, text: `${source.place(row)} ${cause}` },
+      advice,
+    );
   }
   if (n < 3) return;
   if (rowOf(1) > rowOf(0) + 1 && rows[rowOf(0) + 1].every(isBlank)) {
@@ -93,13 +118,22 @@ export function checkEnds(source: Source, layout: Layout, { values, cellIndexes 
     for (let i = first; hasIds && i < n; i++) {
       const nearSummary = layout.summaries.has(rowOf(i) - 1) || layout.summaries.has(rowOf(i) + 1);
       if (!nearSummary && !isStatisticOf(values[i], above)) continue;
-      refuse(i, `is labeled ${describeCell(labelOf(i))}, and may be a summary.`, "End the range above it, or give it a specimen's number.");
+      refuse(
+        i,
+        `is labeled ${describeCell(labelOf(i))}, and may be a summary.`,
+        "End the range above it, or give it a specimen's number.",
+      );
     }
   }
 }
 
 /** A failure that lies farther from the next, in ratio, than all the others span, as after a slip of the decimal point. */
-export function findFarValues(source: Source, values: number[], isFailure: (i: number) => boolean, cellOf: (i: number) => number): Doubt[] {
+export function findFarValues(
+  source: Source,
+  values: number[],
+  isFailure: (i: number) => boolean,
+  cellOf: (i: number) => number,
+): Doubt[] {
   if (values.length < 5) return [];
   let [low, high] = [0, 0];
   values.forEach((value, i) => {
@@ -119,4 +153,23 @@ export function findFarValues(source: Source, values: number[], isFailure: (i: n
     const text = `${formatNumber(values[i], 9)} in ${source.place(row, column)} is far from all other values. Check its decimal point.`;
     return [{ kind: "cell", row, column, usable: true, text }];
   });
+}
+
+/** Failures that tie at the largest value, as run-outs do. Rounded values tie anywhere, so the tie must stand out. */
+export function findTies(sample: Sample & { values: number[] }, areLives: boolean): Doubt[] {
+  const tied = isComplete(sample) ? tiedAtLargest(sample.values) : [];
+  if (!tied.length) return [];
+  const value = sample.values[tied[0]];
+  const times = new Map<number, number>();
+  for (const other of sample.values) if (other !== value) times.set(other, (times.get(other) ?? 0) + 1);
+  const [, most] = extent(times.values());
+  const standsOut = tied.length > most && (tied.length > 2 || areLives);
+  if (!standsOut && !testLimitCautions(sample).length) return [];
+  return [
+    {
+      kind: "ties",
+      value,
+      text: `${tied.length} rows tie at the largest value, ${formatNumber(value, 9)}, as run-outs do.`,
+    },
+  ];
 }

@@ -125,7 +125,9 @@ function confirm(all: Candidate[], rows: unknown[][], firstRow: number, hasOther
     while (start > firstRow && !byRow.has(start - 1)) start--;
     return rows[row].some((cell, j) =>
       [...new Set([start, firstRow])].some((from) => {
-        const above = rows.slice(from, end).flatMap((cells, i) => (byRow.has(from + i) ? [] : roughNumber(cells[j]) || []));
+        const above = rows
+          .slice(from, end)
+          .flatMap((cells, i) => (byRow.has(from + i) ? [] : roughNumber(cells[j]) || []));
         return above.length > 1 && shows(roughNumber(cell), statisticsOf(above)[statistic]());
       }),
     );
@@ -142,19 +144,24 @@ function confirm(all: Candidate[], rows: unknown[][], firstRow: number, hasOther
       if (isOnce || isPaired || agrees(one)) sure.add(one);
     } else if (isOnce && one.row > lastSpecimen) {
       const isLetter = /^[A-Zx]$/.test(one.text) || markOf(one.text) !== undefined;
-      const amongIds = rows.slice(firstRow, lastSpecimen + 1).every((cells) => /\d|^$/.test(labelKey(cells[one.column])));
+      const amongIds = rows
+        .slice(firstRow, lastSpecimen + 1)
+        .every((cells) => /\d|^$/.test(labelKey(cells[one.column])));
       const isLeftmost = rows[one.row].slice(0, one.column).every(isMissing);
-      if ((amongIds && isLeftmost && (hasOtherTexts || !isLetter)) || (agrees(one) && (amongIds || !isLetter))) sure.add(one);
+      if ((amongIds && isLeftmost && (hasOtherTexts || !isLetter)) || (agrees(one) && (amongIds || !isLetter)))
+        sure.add(one);
     }
   }
   // The rest of a block of summaries: any label below a sure one, and above it any but a capital letter.
   const joins = (one: Candidate, neighbor: Candidate | undefined) =>
     neighbor && sure.has(neighbor) && neighbor.statistic !== one.statistic;
   for (const one of candidates) {
-    if (joins(one, byRow.get(one.row - 1)) && !(/^[A-Z]$/.test(one.text) && byRow.get(one.row + 1)?.text === one.text)) sure.add(one);
+    if (joins(one, byRow.get(one.row - 1)) && !(/^[A-Z]$/.test(one.text) && byRow.get(one.row + 1)?.text === one.text))
+      sure.add(one);
   }
   for (const one of [...candidates].reverse()) {
-    if (joins(one, byRow.get(one.row + 1)) && (agrees(one) || (timesOf(one) === 1 && !/^[A-Z]$/.test(one.text)))) sure.add(one);
+    if (joins(one, byRow.get(one.row + 1)) && (agrees(one) || (timesOf(one) === 1 && !/^[A-Z]$/.test(one.text))))
+      sure.add(one);
   }
   return [...sure];
 }

@@ -92,7 +92,8 @@ export function meaningOf(name: string, unit = ""): Meaning | undefined {
     return named === "strength" || named === "modulus" ? named : "stress";
   }
   if (dimension === "force") return "force";
-  if (dimension === "length" || findSizeUnit(unit)) return named === "dimension" || named === "strain" ? named : "length";
+  if (dimension === "length" || findSizeUnit(unit))
+    return named === "dimension" || named === "strain" ? named : "length";
   return named ?? (dimension === "time" || countsCycles(unit) ? "life" : undefined);
 }
 

@@ -45,13 +45,13 @@ describe("a column of data", () => {
     [["1,681", "1,171", 812], /"1,681".*separator/],
     [["1.681", "1.171", "812"], /"1.681".*separator/],
     [["1.681", "1.171", 812.5], /"1.681".*separator/],
-    [["<300", 410, 395], /row 1 is "<300"/],
+    [["~300", 410, 395], /row 1 is "~300"/],
     [["412.5", "395,5"], /mixes decimal separators/],
     [[410, "broke in grip"], /row 2 is "broke in grip"/],
     [[410, -402], /row 2 is -402/],
     [[true, 410], /row 1 is TRUE/],
     [["#DIV/0!", 410], /row 1 is "#DIV\/0!"/],
-    [["410 MPa", "395 MPa"], /no numbers.*"395 MPa"/],
+    [["410 bars of it", "395 or so"], /no numbers.*"395 or so"/],
   ])("refuses %j", (cells, message) => {
     expect(() => readData(column(...cells))).toThrow(message);
   });
@@ -70,7 +70,7 @@ describe("a column of data", () => {
   });
 
   test("refuses a flag that it does not know, and flags for other rows", () => {
-    expect(() => readData(column(5, 6), column(0, -1))).toThrow(/censored, row 2 is -1/);
+    expect(() => readData(column(5, 6), column(0, -1))).toThrow(/censored: row 2 is -1/);
     expect(() => readData(column("N", 5, 6), column(0, 1))).toThrow(/2 rows.*3 rows/);
   });
 
@@ -110,7 +110,7 @@ describe("several columns", () => {
   test.each([
     [
       [
-        ["Specimen", "MPa"],
+        ["Oven", "Dial"],
         [1, 410],
         [2, 395],
       ],
@@ -142,11 +142,11 @@ describe("several columns", () => {
     ],
     [
       [
-        ["MPa", "Result"],
+        ["MPa", "Code"],
         [410, "F"],
         [395, "S"],
       ],
-      /"Result" seems to mark run-outs/,
+      /"Code" seems to mark run-outs/,
     ],
     [
       [
@@ -185,10 +185,13 @@ describe("a table that could be misread", () => {
   const grid = (text) => text.split(";").map((row) => row.split(",").map((cell) => Number(cell) || cell));
 
   test.each([
-    ["Specimen,Strength;1,410 MPa;2,400 MPa;3,390 MPa", /"Specimen" looks like specimen numbers.*"Strength" holds no/],
+    [
+      "Specimen,Strength;1,410 or so;2,400 or so;3,390 or so",
+      /"Specimen" looks like specimen numbers.*"Strength" holds no/,
+    ],
     ["Specimen,Strength;1,;2,;3,", /"Specimen" looks like specimen numbers/],
     ["Cycles,Status;broke,F;20,S;15,F", /row 2, column 1 is "broke"/],
-    ["Cycles,Failed;10,yes;20,no;15,yes", /stand for a run-out, not a failure/],
+    ["Cycles,Done;10,yes;20,no;15,yes", /"Done" seems to mark run-outs/],
     ["101,395;102,388;103,377;104,380", /column 1 looks like specimen numbers/],
     ["1,3.95;2,3.88;4,3.77;5,3.8", /column 1 looks like specimen numbers/],
     ["395,2;388,3;377,1;380,5", /column 2 looks like counts/],
@@ -205,7 +208,7 @@ describe("a table that could be misread", () => {
 
   test.each([
     ["Hours,Status;10,1;20,0;15,0", /1 was taken as a run-out/],
-    ["Hours,Count;10,;20,2;15,1", /count is blank or 0 were left out/],
+    ["Hours,Count;10,;20,2;15,1", /row 2 .its count is blank or 0/],
   ])("says what was assumed: %s", (text, warning) => {
     expect(readData(grid(text)).warnings).toEqual([expect.stringMatching(warning)]);
   });

@@ -1,1 +1,3 @@
-module.exports = () => ({});
+module.exports = ({ strengths }) => ({
+  "DATA.READ": [30, (n, random) => [strengths(n, random)]],
+});
