@@ -1,6 +1,7 @@
-import { EXTREME_VALUE, type Family } from "../distributions/families";
-import { toLine } from "./likelihood";
+import { EXTREME_VALUE, type Family, GAUSSIAN } from "../distributions/families";
+import { expandLikelihood, toCoefficients, toLine } from "./likelihood";
 import type { Line, Observations } from "./observations";
+import { fitCensoredGaussian } from "./quick-fits";
 import { climb, type Surface } from "./surface";
 
 export const lineSurface = (family: Family, observations: Observations, spreadKnown = false): Surface => ({
@@ -21,9 +22,13 @@ export function maximizeLikelihood(
   return { ...toLine(top.at), loglik: top.loglik };
 }
 
-/** The mean and the root mean square deviation, where the sample is complete. */
-function fitGaussian({ y, upper, counts }: Observations) {
-  if (upper) return undefined;
+/** For a complete sample, the mean and the root mean square deviation. */
+function fitGaussian(observations: Observations) {
+  const { y, upper, counts } = observations;
+  if (upper) {
+    const line = fitCensoredGaussian(observations, { location: 1, spread: 0.5 }, 1e-13);
+    return line && { ...line, loglik: expandLikelihood(GAUSSIAN, observations, toCoefficients(line)).loglik };
+  }
   let n = 0;
   let sum = 0;
   let squares = 0;

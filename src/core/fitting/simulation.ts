@@ -1,5 +1,6 @@
 // Repeats a test on the standard distribution and fits each replicate as the real sample was fitted.
 import { lazy } from "../cache";
+import { GAUSSIAN } from "../distributions/families";
 import { DISTRIBUTIONS } from "../distributions/table";
 import { NoEstimateError } from "../errors";
 import { seededRandom } from "../numeric/random";
@@ -7,6 +8,7 @@ import type { Design } from "./design";
 import { createEstimator } from "./estimate";
 import { aboveThreshold, type Line, type Observations } from "./observations";
 import type { FitOptions } from "./options";
+import { fitCensoredGaussian, thresholdRefitter } from "./quick-fits";
 import { rankFailures } from "./ranks";
 import { type Paper, toPaper } from "./regression";
 import { countSpecimens, hasRunOuts, type Sample } from "./sample";
@@ -37,55 +39,92 @@ export function planExperiment(sample: Sample, options: FitOptions, spread: numb
   return { design, options, spread: Math.expm1(rung / 10) / 5, factor, refit: true };
 }
 
-/** The same for experiments that have the same outcome. */
+/** The same for experiments that have the same outcome, as those of the normal and the lognormal do. */
 export function experimentKey({ design, options, spread, factor, refit }: Experiment): string {
   const { distribution, method, ranks, shape } = options;
-  const truth = DISTRIBUTIONS[distribution].hasThreshold && spread;
-  return [distribution, method, ranks, shape !== undefined, truth, factor, refit, design.key].join();
+  const { family, hasThreshold } = DISTRIBUTIONS[distribution];
+  const truth = hasThreshold && spread;
+  return [family === GAUSSIAN, method, ranks, shape !== undefined, truth, factor, refit, design.key].join();
 }
 
-/** Calls `record` with each replicate. Its observations are overwritten by the next. */
-export function simulate(
-  { design, options, spread, factor, refit }: Experiment,
-  replicates: number,
-  record: (observations: Observations, line: Line, paper: () => Paper) => void,
-): void {
+/** A simulated sample and its fit. Of its observations only y is kept true, and the next replicate overwrites it. */
+export interface Replicate {
+  observations: Observations;
+  line: Line;
+}
+
+/** The plotting positions that every replicate of an experiment has. */
+export const paperOf = ({ design, options }: Experiment): Paper =>
+  toPaper(DISTRIBUTIONS[options.distribution].family, rankFailures(design.steps, options.ranks));
+
+/** Gives a function that makes the next replicate. The sequence depends on the experiment alone. */
+export function simulate(experiment: Experiment): () => Replicate {
+  const { design, options, spread, refit } = experiment;
   const { family, hasThreshold } = DISTRIBUTIONS[options.distribution];
-  const paper = lazy(() => toPaper(family, rankFailures(design.steps, options.ranks)));
-  const { fitLine, profile } = createEstimator(options, paper, factor);
   const { censored, counts } = design.steps;
   const drawRisks = riskSampler(design);
   const first = censored.indexOf(0);
   const y = new Float64Array(counts.length);
   const upper = hasRunOuts(design.steps) ? new Float64Array(y.length) : undefined;
-  const drawn: Observations = { y, upper, counts: upper && counts, origin: 0, unit: 1 };
-  const place = refit && hasThreshold ? (risk: number) => Math.expm1(spread * family.atRisk(risk)) : family.atRisk;
+  const drawn: Observations = { y, upper, counts: upper && Float64Array.from(counts), origin: 0, unit: 1 };
+  const fitDrawn = refitter(experiment, drawn);
+  let [done, tries] = [0, 0];
 
-  for (let done = 0, tries = 0; done < replicates; tries++) {
+  return () => {
     // As for the real sample, only replicates whose threshold has an estimate count.
-    if (tries > 20 * (done + 100)) {
-      throw new NoEstimateError("Too few samples like this one have a threshold to simulate from. Use WEIBULL.");
-    }
-    drawRisks(y);
-    for (let i = 0; i < y.length; i++) y[i] = place(y[i]);
-    if (refit) {
+    while (tries++ <= 20 * (done + 100)) {
+      drawRisks(y);
+      if (refit && hasThreshold) for (let i = 0; i < y.length; i++) y[i] = Math.exp(spread * Math.log(y[i])) - 1;
+      else for (let i = 0; i < y.length; i++) y[i] = family.atRisk(y[i]);
+      if (!refit) return { observations: drawn, line: { location: 0, spread: 1 } };
+
       const last = y[y.length - 1];
       const origin = (drawn.origin = options.shape ? last : y[first]);
       const unit = (drawn.unit = options.shape ? 1 : last - origin);
       for (let i = 0; i < y.length; i++) y[i] = (y[i] - origin) / unit;
+      if (upper) for (let i = 0; i < y.length; i++) upper[i] = censored[i] ? Infinity : y[i];
+      const replicate = fitDrawn();
+      if (!replicate) continue;
+      done++;
+      return replicate;
     }
-    if (upper) for (let i = 0; i < y.length; i++) upper[i] = censored[i] ? Infinity : y[i];
+    throw new NoEstimateError("Too few samples like this one have a threshold to simulate from. Use WEIBULL.");
+  };
+}
 
-    let observations = drawn;
-    if (refit && hasThreshold) {
-      const trueGap = Math.log((1 + drawn.origin) / drawn.unit);
-      const logGap = climbThreshold(profile(drawn), Math.min(Math.max(trueGap, NEAREST / 2), FARTHEST / 2));
-      if (Number.isNaN(logGap)) continue;
-      observations = aboveThreshold(drawn, Math.exp(logGap));
-    }
-    record(observations, refit ? fitLine(observations) : { location: 0, spread: 1 }, paper);
-    done++;
+/** Fits whatever `drawn` holds, starting from the truth where that saves steps. Undefined where there is no fit. */
+function refitter(experiment: Experiment, drawn: Observations): () => Replicate | undefined {
+  const { options, spread, factor } = experiment;
+  const { family, hasThreshold } = DISTRIBUTIONS[options.distribution];
+  const { fitLine, profile } = createEstimator(
+    options,
+    lazy(() => paperOf(experiment)),
+    factor,
+  );
+  if (!hasThreshold) {
+    const quick = family === GAUSSIAN && drawn.upper && options.method === "MLE";
+    const truth = () => ({ location: -drawn.origin / drawn.unit, spread: 1 / drawn.unit });
+    return () => ({
+      observations: drawn,
+      line: (quick && fitCensoredGaussian(drawn, truth(), 1e-4)) || fitLine(drawn),
+    });
   }
+
+  const trueGap = () => (1 + drawn.origin) / drawn.unit;
+  if (options.method === "MLE") {
+    const observations = { ...drawn, y: new Float64Array(drawn.y.length) };
+    const climb = thresholdRefitter(drawn, observations);
+    return () => {
+      const line = climb(Math.max(trueGap(), 1e-6), 1 / spread);
+      return line && { observations, line };
+    };
+  }
+  return () => {
+    const logGap = climbThreshold(profile(drawn), Math.min(Math.max(Math.log(trueGap()), NEAREST / 2), FARTHEST / 2));
+    if (Number.isNaN(logGap)) return undefined;
+    const observations = aboveThreshold(drawn, Math.exp(logGap));
+    return { observations, line: fitLine(observations) };
+  };
 }
 
 /**

@@ -48,7 +48,7 @@ export function compareDistributions(
       title: DISTRIBUTIONS[distribution].title,
       fit,
       aicc,
-      criticalCorrelation: () => criticalCorrelation(fit()),
+      criticalCorrelation: () => criticalCorrelation(fit(), true),
       modified: lazy(() => modifiedDistance(sample, fit().model, fit().ranking())),
       test: lazy(() => testFit(fit(), "KS")),
       tail: (place) => tailError(fit(), place),

@@ -1,4 +1,4 @@
-import { boundedCache, lazy } from "../cache";
+import { lazy } from "../cache";
 import { type Caution, caution, textsOf } from "../caution";
 import type { Model } from "../distributions/model";
 import { DISTRIBUTIONS } from "../distributions/table";
@@ -8,10 +8,11 @@ import type { Fit } from "../fitting/fit";
 import { type FitOptions, withDefaults } from "../fitting/options";
 import { sortedOrder } from "../fitting/ranks";
 import { countSpecimens, hasIntervals, isComplete, type Sample, stopsAtFailures, subsample } from "../fitting/sample";
-import { type Experiment, experimentKey, planExperiment, REPLICATES, simulate } from "../fitting/simulation";
+import { planExperiment, REPLICATES } from "../fitting/simulation";
 import { sampleQuantile } from "../numeric/order-statistics";
 import { type DistanceName, DISTANCES, staircase } from "./distances";
 import { kolmogorovCritical, kolmogorovSurvival } from "./kolmogorov";
+import { nullDistribution } from "./null-distribution";
 
 export const SIGNIFICANCE = 0.05;
 
@@ -20,6 +21,7 @@ export interface GoodnessTest {
   pValue(): number;
   /** The statistic above which the test rejects at 5%. */
   critical(): number;
+  /** Far quicker than `pValue`, unless that is near 5%. */
   accepted(): boolean;
   cautions(): Caution[];
   /** The texts of `cautions`. */
@@ -35,8 +37,7 @@ export const testModel = (sample: Sample, model: Model, name: DistanceName): Goo
   runTest(name, sample, model);
 
 /** Beyond these, a smaller test of the same make-up is simulated and the distances are scaled. */
-const MAX_FAILURES = 400;
-const MAX_FAILURES_WITH_THRESHOLD = 120;
+export const mostSimulatedFailures = (fitsThreshold: boolean): number => (fitsThreshold ? 120 : 400);
 
 const GIVEN = caution(
   "given-parameters",
@@ -51,8 +52,6 @@ const WEAK = caution(
 const APPROXIMATE = caution("approximate-test", "minor", "With these run-outs the p-value is an approximation.");
 const TIED = caution("liberal-test", "minor", "Many failures tie. If they were rounded, the test rejects too readily.");
 
-const nullDistributions = boundedCache<Float64Array>(64);
-
 function runTest(name: DistanceName, sample: Sample, model: Model, fitted?: FitOptions): GoodnessTest {
   const { distribution } = model;
   const { family, hasThreshold } = DISTRIBUTIONS[distribution];
@@ -64,7 +63,7 @@ function runTest(name: DistanceName, sample: Sample, model: Model, fitted?: FitO
   }
   if (!failures) throw new NoEstimateError("data holds only run-outs. The test needs a failure.");
 
-  const maxFailures = fitted && hasThreshold ? MAX_FAILURES_WITH_THRESHOLD : MAX_FAILURES;
+  const maxFailures = mostSimulatedFailures(hasThreshold && fitted !== undefined);
   const sorted = subsample(sample, sortedOrder(sample));
   const levels = staircase(sorted, Math.max(1, failures / maxFailures));
   const statistic = DISTANCES[name].measure(
@@ -87,10 +86,14 @@ function runTest(name: DistanceName, sample: Sample, model: Model, fitted?: FitO
     const experiment = fitted
       ? planExperiment(sample, fitted, model.spread, design)
       : { design, options: withDefaults({ distribution }), spread: 1, factor: 1, refit: false };
-    const distances = nullDistributions(name + experimentKey(experiment), () => simulateDistances(name, experiment));
-    return design.fraction < 1 ? distances.map((d) => DISTANCES[name].enlarge(d, design.fraction, n)) : distances;
+    const distances = nullDistribution(experiment, name);
+    const { fraction } = design;
+    return (count: number) =>
+      fraction < 1 ? distances(count).map((d) => DISTANCES[name].enlarge(d, fraction, n)) : distances(count);
   });
-  const pValue = lazy(() => (exact ? kolmogorovSurvival(statistic, n) : shareAtLeast(simulated(), statistic)));
+  const pValue = lazy(() =>
+    exact ? kolmogorovSurvival(statistic, n) : shareAtLeast(simulated()(REPLICATES), statistic),
+  );
   const cautions = () => [
     ...(fitted ? [] : [GIVEN]),
     ...(failures < 20 ? [WEAK] : []),
@@ -101,23 +104,25 @@ function runTest(name: DistanceName, sample: Sample, model: Model, fitted?: FitO
   return {
     statistic,
     pValue,
-    critical: () => (exact ? kolmogorovCritical(SIGNIFICANCE, n) : sampleQuantile(simulated(), 1 - SIGNIFICANCE)),
-    accepted: () => pValue() > SIGNIFICANCE,
+    critical: () =>
+      exact ? kolmogorovCritical(SIGNIFICANCE, n) : sampleQuantile(simulated()(REPLICATES).slice(), 1 - SIGNIFICANCE),
+    accepted: () => (exact ? pValue() > SIGNIFICANCE : acceptedBy(simulated(), statistic)),
     cautions,
     notes: () => textsOf(cautions()),
   };
 }
 
-function simulateDistances(name: DistanceName, experiment: Experiment): Float64Array {
-  const { family } = DISTRIBUTIONS[experiment.options.distribution];
-  const { measure } = DISTANCES[name];
-  const { steps } = experiment.design;
-  const levels = staircase(steps, 1);
-  const { n } = countSpecimens(steps);
-  const distances = new Float64Array(REPLICATES);
-  let next = 0;
-  simulate(experiment, REPLICATES, ({ y }, line) => (distances[next++] = measure(family, y, line, levels, n)));
-  return distances;
+/**
+ * Whether the p-value is above 5%. It stops simulating once the count so far lies 4.5 standard errors from 5%, where
+ * the rest would change the answer less than once in 100,000 times.
+ */
+function acceptedBy(simulated: (count: number) => Float64Array, statistic: number): boolean {
+  for (let count = 125; count < REPLICATES; count *= 2) {
+    const share = shareAtLeast(simulated(count), statistic);
+    const variance = (Math.max(SIGNIFICANCE, (share + SIGNIFICANCE) / 2) * (1 - SIGNIFICANCE)) / count;
+    if (Math.abs(share - SIGNIFICANCE) > 4.5 * Math.sqrt(variance)) return share > SIGNIFICANCE;
+  }
+  return shareAtLeast(simulated(REPLICATES), statistic) > SIGNIFICANCE;
 }
 
 /** The real sample counts as one more replicate, so the result is never 0. */

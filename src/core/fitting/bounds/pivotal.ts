@@ -54,11 +54,12 @@ export function pivotalBounds(sample: Sample, options: FitOptions, { location, s
 /** The fitted location and ln(spread) of each replicate, where the truth is 0 for both. */
 function simulateErrors(experiment: Experiment): Float64Array[] {
   const [shifts, logRatios] = [new Float64Array(REPLICATES), new Float64Array(REPLICATES)];
-  let next = 0;
-  simulate(experiment, REPLICATES, ({ origin, unit }, line) => {
-    shifts[next] = origin + unit * line.location;
-    logRatios[next++] = Math.log(unit * line.spread);
-  });
+  const next = simulate(experiment);
+  for (let i = 0; i < REPLICATES; i++) {
+    const { observations, line } = next();
+    shifts[i] = observations.origin + observations.unit * line.location;
+    logRatios[i] = Math.log(observations.unit * line.spread);
+  }
   return [shifts, logRatios];
 }
 
