@@ -50,6 +50,12 @@ const WEAK = caution(
   "With so few failures the test seldom rejects, so acceptance is weak evidence.",
 );
 const APPROXIMATE = caution("approximate-test", "minor", "With these run-outs the p-value is an approximation.");
+/** Measured by test/simulations/run.js. */
+const LIBERAL = caution(
+  "liberal-test",
+  "minor",
+  "With nearly all specimens running out, at many different values, the p-value is an approximation: K-S rejects about 7% of true distributions, not 5%.",
+);
 const TIED = caution("liberal-test", "minor", "Many failures tie. If they were rounded, the test rejects too readily.");
 
 function runTest(name: DistanceName, sample: Sample, model: Model, fitted?: FitOptions): GoodnessTest {
@@ -97,7 +103,7 @@ function runTest(name: DistanceName, sample: Sample, model: Model, fitted?: FitO
   const cautions = () => [
     ...(fitted ? [] : [GIVEN]),
     ...(failures < 20 ? [WEAK] : []),
-    ...(stopsAtFailures(sample) ? [] : [APPROXIMATE]),
+    ...(stopsAtFailures(sample) ? [] : [name === "KS" && mostlyScatteredRunOuts(sorted) ? LIBERAL : APPROXIMATE]),
     ...(heavilyTied(sorted, failures) ? [TIED] : []),
   ];
 
@@ -130,6 +136,11 @@ function shareAtLeast(distances: Float64Array, statistic: number): number {
   let count = 1;
   for (let i = 0; i < distances.length; i++) if (distances[i] >= statistic - 1e-12) count++;
   return count / (distances.length + 1);
+}
+
+function mostlyScatteredRunOuts(sample: Sample): boolean {
+  const { n, failures } = countSpecimens(sample);
+  return failures < n / 5 && new Set(Array.from(sample.values).filter((_, i) => sample.censored?.[i])).size > 10;
 }
 
 /** Whether one tie makes a step of about half the critical distance. */
