@@ -5,6 +5,7 @@ import { BLOCK_DIMENSIONS, describeStructure, type Structure, STRUCTURE_MODELS }
 import type { Argument } from "../input/cell";
 import { type Domain, FRACTION, POSITIVE, readList, readNumber, readOptionalNumber } from "../input/numbers";
 import { readOption } from "../input/options";
+import { type CouponArguments, readCouponData } from "./coupon-data";
 
 /** A thickness over a ply's, such as 0.6/0.2, misses a whole number by a rounding error that Excel does not show. */
 const ELEMENTS: Domain = {
@@ -31,6 +32,21 @@ export function bundleRanges(n: Argument, shape: Argument, scale: Argument, size
 export function toBundle({ n, shape, scale, size_ratio }: Record<"n" | "shape" | "scale" | "size_ratio", number>) {
   return { n: Math.round(n), shape, scale, sizeRatio: size_ratio || 1 };
 }
+
+export const toStructure = ({ n, size_ratio }: Record<"n" | "size_ratio", number>): Structure => ({
+  bundles: [Math.round(n)],
+  logSizeRatio: Math.log(size_ratio || 1),
+});
+
+/** `shape` and `scale` as they were given, or as fitted to the coupons. */
+export function readBundleMaterial(given: CouponArguments) {
+  const coupons = readCouponData(given);
+  const parameter = (name: "shape" | "scale"): Argument => (coupons ? [[coupons.fit.parameter(name)]] : given[name]);
+  return { coupons, shape: parameter("shape"), scale: parameter("scale") };
+}
+
+/** In microseconds, from the cost of one strength: a bound needs it at a few dozen shapes, and an integral over them. */
+export const boundCost = (strength: number): number => 30 * strength + 2000;
 
 export function readStructure(coupon: Argument, part: Argument, model: Argument): Structure {
   return describeStructure(

@@ -1,12 +1,16 @@
 // The arguments of the thermal-shock functions.
+import { boundedCache, lazy } from "../core/cache";
 import { InputError } from "../core/errors";
+import { scaleStrength } from "../core/size/scaling";
 import { BODIES } from "../core/thermal/bodies";
+import { type ShockBounds, shockBounds } from "../core/thermal/bounds";
 import type { CrackedSolid } from "../core/thermal/hasselman";
 import { MIN_FOURIER, SHAPE_RANGE, type Strength, type ThermalBody, thermalBody } from "../core/thermal/shock";
-import type { Argument } from "../input/cell";
-import { readFailureModel } from "../input/mechanics";
+import { type Argument, isAbsent } from "../input/cell";
+import { readFailureModel, readTestPiece } from "../input/mechanics";
 import { type Domain, POISSON, POSITIVE, readGrid, readList, readNumber, readOptionalNumber } from "../input/numbers";
 import { readOption } from "../input/options";
+import { type CouponArguments, type CouponData, isBound, readCouponData } from "./coupon-data";
 
 const MAX_INSTANTS = 10_000;
 const MAX_CRACK_EVALUATIONS = 5_000_000;
@@ -56,17 +60,40 @@ export function readThermalBody(
   );
 }
 
-export const readStrength = (
-  shape: Argument,
-  scale: Argument,
-  criterion: Argument,
-  poisson: Argument,
-  shetty: Argument,
-): Strength => ({
-  shape: readNumber("shape", shape, THERMAL_SHAPE),
-  scale: readNumber("scale", scale, POSITIVE),
-  model: readFailureModel(criterion, poisson, null, shetty),
-});
+type StrengthArguments = CouponArguments &
+  Record<"criterion" | "poisson" | "shetty" | "specimen" | "dimensions", Argument>;
+
+/** The material of THERMAL.PF and THERMAL.LIMIT: as typed, or fitted to coupons, which gives bounds too. */
+export function readMaterial(body: ThermalBody, given: StrengthArguments) {
+  const model = readFailureModel(given.criterion, given.poisson, null, given.shetty);
+  const coupons = readCouponData(given);
+  if (!coupons && !(isAbsent(given.specimen) && isAbsent(given.dimensions))) {
+    throw new InputError("specimen describes the coupons of data, which is missing. scale is that of a unit volume.");
+  }
+  const piece = lazy(() => readTestPiece(given.specimen, given.dimensions, given.poisson, "specimen_dimensions"));
+  const shape = coupons
+    ? readNumber("The shape of data", [[coupons.fit.parameter("shape")]], THERMAL_SHAPE)
+    : readNumber("shape", given.shape, THERMAL_SHAPE);
+  const scale = coupons
+    ? scaleStrength(coupons.fit.parameter("scale"), shape, piece().effectiveSize(model, shape), 1)
+    : readNumber("scale", given.scale, POSITIVE);
+  const known = boundedCache<ShockBounds>(MAX_INSTANTS);
+  return {
+    strength: { shape, scale, model } satisfies Strength,
+    coupons,
+    cautions: coupons ? piece().cautions : [],
+    /** A `fourier` of 0 stands for the whole quench. */
+    boundsAt: ({ fit, uncertainty }: CouponData, sign: number, fourier: number) =>
+      known(`${sign} ${fourier}`, () => {
+        const tested = { sample: fit.sample, piece: piece(), toStress: 1, bounds: uncertainty.bounds };
+        return shockBounds(tested, body, model, sign, fourier || undefined);
+      }),
+  };
+}
+
+/** In microseconds. Each instant needs its risk at a few dozen shapes. */
+export const shockCost = (fourier: Argument) => (_: unknown, output: string) =>
+  isBound(output) ? ((fourier?.flat().length ?? 0) > 1 ? 100_000 : 2000) : 0;
 
 /** The one instant of a stress table. */
 export function readInstant({ name }: ThermalBody, fourier: Argument): number | undefined {

@@ -1,5 +1,14 @@
 import { broadcast, broadcastOutputs } from "../output/broadcast";
-import { bundleRanges, readStructure, readWinding, toBundle } from "../families/bundles";
+import {
+  boundCost,
+  bundleRanges,
+  readBundleMaterial,
+  readStructure,
+  readWinding,
+  toBundle,
+  toStructure,
+} from "../families/bundles";
+import { isBound, predictionOutputs } from "../families/coupon-data";
 import { FRACTION, NON_NEGATIVE, POSITIVE, PROBABILITY, readNumber } from "../input/numbers";
 import {
   bundleFailureProbability,
@@ -8,6 +17,7 @@ import {
   reliabilityCost,
   strengthCost,
 } from "../core/bundles/bundle";
+import { type StructureBounds, structureBounds } from "../core/bundles/bounds";
 import { compositeStrength, fiberStrength } from "../core/bundles/mixtures";
 import { burst, stressPerPressure } from "../core/bundles/netting";
 import { structureStrength } from "../core/bundles/structure";
@@ -50,8 +60,15 @@ export function MULTISTEP_H(
  * @param shape The Weibull shape (modulus m) of the test coupon.
  * @param scale The Weibull scale of the test coupon.
  * @param size_ratio One element's size over the coupon's. Default 1.
+ * @param data The coupons' strengths, fitted in place of shape and scale, which must then be 0. This gives bounds.
+ * @param output estimate (default), lower, upper, bounds or note, or a range of these names. Bounds need data.
+ * @param confidence Two-sided. Default 0.9, so that each bound is a one-sided 95% bound.
+ * @param censored Marks the run-outs in data, cell for cell: 1, TRUE or S.
+ * @param bounds AUTO (default), EXACT, CALIBRATED or LR, as in PART.PF.
  * @remarks It is 1 − `MULTISTEP.H`, without the subtraction that would lose everything below 1E-16. Every argument
  * takes a range.
+ *
+ * With data, the bounds carry the uncertainty of the coupons' fit. `upper` is the cautious one.
  * @example =MULTISTEP.PF(0.59, 12000, 5, 1) → 0.0495330
  */
 export function MULTISTEP_PF(
@@ -60,11 +77,22 @@ export function MULTISTEP_PF(
   shape: unknown[][],
   scale: unknown[][],
   size_ratio?: unknown[][],
+  data?: unknown[][],
+  output?: unknown[][],
+  confidence?: unknown[][],
+  censored?: unknown[][],
+  bounds?: unknown[][],
 ): unknown[][] {
-  return broadcast(
-    { stress: [stress, NON_NEGATIVE], ...bundleRanges(n, shape, scale, size_ratio) },
-    (x) => bundleFailureProbability(x.stress, toBundle(x)),
-    (x) => reliabilityCost(x.n),
+  const { coupons, ...weibull } = readBundleMaterial({ shape, scale, data, confidence, censored, bounds });
+  return broadcastOutputs(
+    { stress: [stress, NON_NEGATIVE], ...bundleRanges(n, weibull.shape, weibull.scale, size_ratio) },
+    output,
+    predictionOutputs(
+      coupons,
+      (x) => bundleFailureProbability(x.stress, toBundle(x)),
+      (x, level, { uncertainty }) => structureBounds(uncertainty, toStructure(x)).probability(x.stress, level),
+    ),
+    (x, name) => (isBound(name) ? 10 * boundCost(strengthCost(1e-6, x.n)) : reliabilityCost(x.n)),
   );
 }
 
@@ -76,7 +104,14 @@ export function MULTISTEP_PF(
  * @param shape The Weibull shape (modulus m) of the test coupon.
  * @param scale The Weibull scale of the test coupon.
  * @param size_ratio One element's size over the coupon's. Default 1.
+ * @param data The coupons' strengths, fitted in place of shape and scale, which must then be 0. This gives bounds.
+ * @param output estimate (default), lower, upper, bounds or note, or a range of these names. Bounds need data.
+ * @param confidence Two-sided. Default 0.9, so that each bound is a one-sided 95% bound.
+ * @param censored Marks the run-outs in data, cell for cell: 1, TRUE or S.
+ * @param bounds AUTO (default), EXACT, CALIBRATED or LR, as in PART.PF.
  * @remarks It is the inverse of `MULTISTEP.PF`. Every argument takes a range.
+ *
+ * With data, the bounds carry the uncertainty of the coupons' fit. `lower` is the one to design with.
  * @example =MULTISTEP.INV(0.1, 12, 8, 3000, 4) → 1667.16
  */
 export function MULTISTEP_INV(
@@ -85,11 +120,22 @@ export function MULTISTEP_INV(
   shape: unknown[][],
   scale: unknown[][],
   size_ratio?: unknown[][],
+  data?: unknown[][],
+  output?: unknown[][],
+  confidence?: unknown[][],
+  censored?: unknown[][],
+  bounds?: unknown[][],
 ): unknown[][] {
-  return broadcast(
-    { probability: [probability, PROBABILITY], ...bundleRanges(n, shape, scale, size_ratio) },
-    (x) => bundleStrength(x.probability, toBundle(x)),
-    (x) => strengthCost(x.probability, x.n),
+  const { coupons, ...weibull } = readBundleMaterial({ shape, scale, data, confidence, censored, bounds });
+  return broadcastOutputs(
+    { probability: [probability, PROBABILITY], ...bundleRanges(n, weibull.shape, weibull.scale, size_ratio) },
+    output,
+    predictionOutputs(
+      coupons,
+      (x) => bundleStrength(x.probability, toBundle(x)),
+      (x, level, { uncertainty }) => structureBounds(uncertainty, toStructure(x)).strength(x.probability, level),
+    ),
+    (x, name) => (isBound(name) ? boundCost(strengthCost(x.probability, x.n)) : strengthCost(x.probability, x.n)),
   );
 }
 
@@ -102,12 +148,20 @@ export function MULTISTEP_INV(
  * @param coupon The coupon's length, width and thickness, in a row or a column.
  * @param part The part's length, width and thickness. For hoop layers, the length is the circumference.
  * @param model LAMINATE (default), VESSEL or WEAKEST-LINK.
+ * @param data The coupons' strengths, fitted in place of shape and scale, which must then be 0. This gives bounds.
+ * @param output estimate (default), lower, upper, bounds or note, or a range of these names. Bounds need data.
+ * @param confidence Two-sided. Default 0.9, so that each bound is a one-sided 95% bound.
+ * @param censored Marks the run-outs in data, cell for cell: 1, TRUE or S.
+ * @param bounds AUTO (default), EXACT, CALIBRATED or LR, as in PART.PF.
  * @remarks `LAMINATE` shares load across the width, and then through the thickness. `VESSEL` shares it through the
  * thickness only. `WEAKEST-LINK` shares none. A ratio of part to coupon that counts elements is rounded to the nearest
  * whole number, at least 1.
  *
  * All three can predict more than is measured: for the T800 laminate and vessel of Hwang, Hong and Kim, the predicted
  * scales are 6 to 7% above the tests.
+ *
+ * With data, the bounds carry the uncertainty of the coupons' fit, but not that of the model. `lower` is the one to
+ * design with.
  * @example =MULTISTEP.STRENGTH(0.1, 22.8, 5284.6, {200,2.1,0.1785}, {805.8,415,1.25}, "VESSEL") → 3286.54
  */
 export function MULTISTEP_STRENGTH(
@@ -117,13 +171,32 @@ export function MULTISTEP_STRENGTH(
   coupon: unknown[][],
   part: unknown[][],
   model?: unknown[][],
+  data?: unknown[][],
+  output?: unknown[][],
+  confidence?: unknown[][],
+  censored?: unknown[][],
+  bounds?: unknown[][],
 ): unknown[][] {
-  const fit = { shape: readNumber("shape", shape, POSITIVE), scale: readNumber("scale", scale, POSITIVE) };
+  const { coupons, ...weibull } = readBundleMaterial({ shape, scale, data, confidence, censored, bounds });
+  const fit = {
+    shape: readNumber("shape", weibull.shape, POSITIVE),
+    scale: readNumber("scale", weibull.scale, POSITIVE),
+  };
   const structure = readStructure(coupon, part, model);
-  return broadcast(
+  let bounded: StructureBounds | undefined;
+  return broadcastOutputs(
     { probability: [probability, PROBABILITY] },
-    (x) => structureStrength(x.probability, fit.shape, fit.scale, structure),
-    (x) => structure.bundles.reduce((sum, n) => sum + strengthCost(x.probability, n), 0),
+    output,
+    predictionOutputs(
+      coupons,
+      (x) => structureStrength(x.probability, fit.shape, fit.scale, structure),
+      (x, level, { uncertainty }) =>
+        (bounded ??= structureBounds(uncertainty, structure)).strength(x.probability, level),
+    ),
+    (x, name) => {
+      const cost = structure.bundles.reduce((sum, n) => sum + strengthCost(x.probability, n), 0);
+      return isBound(name) ? boundCost(cost) : cost;
+    },
   );
 }
 

@@ -4,13 +4,15 @@ import { loads } from "../input/mechanics";
 import { ANY, NON_NEGATIVE, POSITIVE, PROBABILITY, readNumber } from "../input/numbers";
 import { readOption } from "../input/options";
 import { besideTable, readStresses, readStressField } from "../input/stresses/table";
+import { predictionOutputs } from "../families/coupon-data";
 import {
   instants,
   limitCrackWork,
   readCrackedSolid,
   readInstant,
-  readStrength,
+  readMaterial,
   readThermalBody,
+  shockCost,
   SIGNS,
 } from "../families/thermal";
 import { crackFailure } from "../core/thermal/crack-population";
@@ -148,9 +150,18 @@ export function THERMAL_FIELD(
  * @param fourier One instant of the quench, as diffusivity × time / radius². Default: the whole quench.
  * @param biot Heat transfer coefficient × radius / conductivity. Left out, the surface cools at once.
  * @param shetty Shetty's constant C. Default 0.82.
+ * @param data The coupons' strengths, fitted in place of shape and scale, which must then be 0. This gives bounds.
+ * @param specimen With data: the coupons' kind, as in SIZE.EFFECTIVE.
+ * @param specimen_dimensions With data: the coupons' dimensions, in the body's unit of length.
+ * @param output estimate (default), lower, upper, bounds or note, or a range of these names. Bounds need data.
+ * @param confidence Two-sided. Default 0.9, so that each bound is a one-sided 95% bound.
+ * @param censored Marks the run-outs in data, cell for cell: 1, TRUE or S.
+ * @param bounds AUTO (default), EXACT, CALIBRATED or LR, as in PART.PF.
  * @remarks Over the whole quench, each flaw takes the highest stress it ever sees, which is worse than any one instant.
  * With fourier (1E-8 or more), only the stresses of that instant count, and not those before it. delta_t and fourier
  * take ranges; a blank or 0 among the Fourier numbers stands for the whole quench.
+ *
+ * With data, in the unit of modulus, the bounds carry the uncertainty of the coupons' fit. `upper` is the cautious one.
  * @example =THERMAL.PF("HOLLOW-CYLINDER", {0.05,0.1,0.2}, 120, 370E9, 0.25, 7.7E-6, 9, 120E6) → 0.0625266
  */
 export function THERMAL_PF(
@@ -166,11 +177,34 @@ export function THERMAL_PF(
   fourier?: unknown[][],
   biot?: unknown[][],
   shetty?: unknown[][],
+  data?: unknown[][],
+  specimen?: unknown[][],
+  specimen_dimensions?: unknown[][],
+  output?: unknown[][],
+  confidence?: unknown[][],
+  censored?: unknown[][],
+  bounds?: unknown[][],
 ): unknown[][] {
   const part = readThermalBody(body, dimensions, modulus, poisson, expansion, biot);
-  const strength = readStrength(shape, scale, criterion, poisson, shetty);
-  return broadcast({ delta_t: [delta_t, ANY], fourier: instants(part, fourier) }, (x) =>
-    shockProbability(part, strength, x.delta_t, x.fourier || undefined),
+  const tested = { data, specimen, dimensions: specimen_dimensions, confidence, censored, bounds };
+  const { strength, coupons, cautions, boundsAt } = readMaterial(part, {
+    shape,
+    scale,
+    criterion,
+    poisson,
+    shetty,
+    ...tested,
+  });
+  return broadcastOutputs(
+    { delta_t: [delta_t, ANY], fourier: instants(part, fourier) },
+    output,
+    predictionOutputs(
+      coupons,
+      (x) => shockProbability(part, strength, x.delta_t, x.fourier || undefined),
+      (x, level, fitted) => boundsAt(fitted, x.delta_t < 0 ? -1 : 1, x.fourier).probability(Math.abs(x.delta_t), level),
+      cautions,
+    ),
+    shockCost(fourier),
   );
 }
 
@@ -190,8 +224,18 @@ export function THERMAL_PF(
  * @param biot Heat transfer coefficient × radius / conductivity. Left out, the surface cools at once.
  * @param shetty Shetty's constant C. Default 0.82.
  * @param sign POSITIVE (default) for a hot bore or a cooled rod; NEGATIVE for a hot outside or a heated rod.
+ * @param data The coupons' strengths, fitted in place of shape and scale, which must then be 0. This gives bounds.
+ * @param specimen With data: the coupons' kind, as in SIZE.EFFECTIVE.
+ * @param specimen_dimensions With data: the coupons' dimensions, in the body's unit of length.
+ * @param output estimate (default), lower, upper, bounds or note, or a range of these names. Bounds need data.
+ * @param confidence Two-sided. Default 0.9, so that each bound is a one-sided 95% bound.
+ * @param censored Marks the run-outs in data, cell for cell: 1, TRUE or S.
+ * @param bounds AUTO (default), EXACT, CALIBRATED or LR, as in PART.PF.
  * @remarks The delta_t at which THERMAL.PF gives this probability. The two signs have different limits: a tube takes
  * less when it is heated from outside. probability and fourier take ranges.
+ *
+ * With data, in the unit of modulus, the bounds carry the uncertainty of the coupons' fit. For either sign, `lower` is
+ * the milder difference, and the one to design with.
  * @example =THERMAL.LIMIT("HOLLOW-CYLINDER", {0.05,0.1,0.2}, 0.1, 370E9, 0.25, 7.7E-6, 9, 120E6, "SERR-PENNY") → 132.807
  */
 export function THERMAL_LIMIT(
@@ -208,12 +252,35 @@ export function THERMAL_LIMIT(
   biot?: unknown[][],
   shetty?: unknown[][],
   sign?: unknown[][],
+  data?: unknown[][],
+  specimen?: unknown[][],
+  specimen_dimensions?: unknown[][],
+  output?: unknown[][],
+  confidence?: unknown[][],
+  censored?: unknown[][],
+  bounds?: unknown[][],
 ): unknown[][] {
   const part = readThermalBody(body, dimensions, modulus, poisson, expansion, biot);
-  const strength = readStrength(shape, scale, criterion, poisson, shetty);
+  const tested = { data, specimen, dimensions: specimen_dimensions, confidence, censored, bounds };
+  const { strength, coupons, cautions, boundsAt } = readMaterial(part, {
+    shape,
+    scale,
+    criterion,
+    poisson,
+    shetty,
+    ...tested,
+  });
   const sense = SIGNS[readOption("sign", sign, SIGNS, "POSITIVE")];
-  return broadcast({ probability: [probability, PROBABILITY], fourier: instants(part, fourier) }, (x) =>
-    shockLimit(part, strength, x.probability, sense, x.fourier || undefined),
+  return broadcastOutputs(
+    { probability: [probability, PROBABILITY], fourier: instants(part, fourier) },
+    output,
+    predictionOutputs(
+      coupons,
+      (x) => shockLimit(part, strength, x.probability, sense, x.fourier || undefined),
+      (x, level, fitted) => sense * boundsAt(fitted, sense, x.fourier).limit(x.probability, level),
+      cautions,
+    ),
+    shockCost(fourier),
   );
 }
 

@@ -29,11 +29,16 @@ export function readFailureModel(
   return failureModel(name, readFlaws(flaws), readPoisson(poisson), readShetty(shetty));
 }
 
-export function readTestPiece(specimen: Argument, dimensions: Argument, poisson: Argument): TestPiece {
+export function readTestPiece(
+  specimen: Argument,
+  dimensions: Argument,
+  poisson: Argument,
+  dimensionsName = "dimensions",
+): TestPiece {
   const name = readOption("specimen", specimen, SPECIMENS);
   return testPiece(
     name,
-    readList("dimensions", dimensions, SPECIMENS[name].dimensions, POSITIVE),
+    readList(dimensionsName, dimensions, SPECIMENS[name].dimensions, POSITIVE),
     readPoisson(poisson),
   );
 }

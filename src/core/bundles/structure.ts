@@ -46,13 +46,17 @@ function countElements(dimension: string, ratio: number): number {
   );
 }
 
+/** The stress at which the structure fails with `probability`. */
+export const structureStrength = (probability: number, shape: number, scale: number, structure: Structure): number =>
+  strengthAtHazard(structureLogHazard(probability, shape, structure), shape, scale);
+
 /**
- * The stress at which the structure fails with `probability`. Each bundle becomes an element of the next, as the
- * Weibull distribution of the same shape that has the same strength at that probability.
+ * The log of a coupon's hazard at that stress. Each bundle becomes an element of the next, as the Weibull distribution
+ * of the same shape that has the same strength at that probability.
  */
-export function structureStrength(probability: number, shape: number, scale: number, structure: Structure): number {
+export function structureLogHazard(probability: number, shape: number, structure: Structure): number {
   const single = logHazardOf(probability);
   let logHazard = single - structure.logSizeRatio;
   for (const n of structure.bundles) logHazard += criticalLogHazard(probability, n, shape) - single;
-  return strengthAtHazard(logHazard, shape, scale);
+  return logHazard;
 }

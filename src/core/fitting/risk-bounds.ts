@@ -1,5 +1,6 @@
 // Bounds on anything that is predicted from Weibull coupons through a risk B = g(shape)·(load/scale)^shape: a part, a
 // quench or a bundle. g follows the shape through its uncertainty.
+import { lazy } from "../cache";
 import { type Caution, caution } from "../caution";
 import { EXTREME_VALUE } from "../distributions/families";
 import { NoEstimateError } from "../errors";
@@ -38,14 +39,13 @@ export function couponUncertainty(sample: Sample, chosen: RiskBoundsName = "AUTO
   const { failures } = countSpecimens(sample);
   const automatic = () => (hasIntervals(sample) ? "LR" : stopsAtFailures(sample) ? "EXACT" : "CALIBRATED");
   const bounds = chosen === "AUTO" ? automatic() : chosen;
+  const conditional = lazy(() => conditionalWeibull(sample));
   return {
     bounds,
     risk(logG, tolerance) {
       if (failures < 2) throw new NoEstimateError("Bounds on a prediction need 2 or more failures in data.");
       const { logRisk, logLoad } =
-        bounds === "EXACT"
-          ? conditionalWeibull(sample).risk(logG, tolerance)
-          : profileRisk(sample, bounds, logG, tolerance);
+        bounds === "EXACT" ? conditional().risk(logG, tolerance) : profileRisk(sample, bounds, logG, tolerance);
       return {
         logRisk: (load, level) => logRisk(load, resolvable(level)),
         logLoad: (risk, level) => logLoad(risk, resolvable(level)),

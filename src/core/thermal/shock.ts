@@ -39,6 +39,7 @@ export interface Strength {
 
 /** Sections remember the terms of their series, and a column of formulas asks for the same risk many times. */
 const sections = boundedCache<Section>(3);
+const quenches = boundedCache<ReturnType<typeof wholeQuenchRisk>>(3);
 const risks = boundedCache<{ stress: number; logSize: number }>(20_000);
 
 export function thermalBody(name: BodyName, dimensions: number[], material: Elasticity, biot = Infinity): ThermalBody {
@@ -77,23 +78,25 @@ export function shells(body: ThermalBody, deltaT: number, fourier = Infinity) {
 }
 
 /** The risk of one degree in the sense of `sign`. Without `fourier`, that of the whole quench or the steady state. */
-export function riskPerDegree(
+export const riskPerDegree = (body: ThermalBody, strength: Omit<Strength, "scale">, sign: number, fourier?: number) =>
+  riskByShape(body, strength, sign, fourier)(strength.shape);
+
+/** The same at any shape. A whole quench is traced only once, as finely as the shape of `strength` needs. */
+export function riskByShape(
   body: ThermalBody,
-  { shape, model }: Omit<Strength, "scale">,
+  { shape: resolved, model }: Omit<Strength, "scale">,
   sign: number,
   fourier?: number,
-) {
-  const { stress, logSize } = risks(`${body.key} ${shape} ${model.form} ${model.shearWeight} ${sign} ${fourier}`, () =>
+): (shape: number) => TotalRisk {
+  const key = `${body.key} ${resolved} ${model.form} ${model.shearWeight} ${sign} ${fourier}`;
+  const compute = (shape: number) =>
     fourier === undefined && BODIES[body.name].transient
-      ? wholeQuenchRisk(body.section, sign, model, shape)
-      : instantRisk(body.section, sign, model, shape, fourier),
-  );
-  const risk: TotalRisk = {
-    shape,
-    stress: stress * body.stressPerDegree,
-    logSize: logSize + body.logVolume,
+      ? quenches(key, () => wholeQuenchRisk(body.section, sign, model, Math.min(resolved, SHAPE_RANGE[1])))(shape)
+      : instantRisk(body.section, sign, model, shape, fourier);
+  return (shape) => {
+    const { stress, logSize } = risks(`${key} ${shape}`, () => compute(shape));
+    return { shape, stress: stress * body.stressPerDegree, logSize: logSize + body.logVolume };
   };
-  return risk;
 }
 
 function instantRisk(section: Section, sign: number, model: FailureModel, shape: number, fourier = Infinity) {
@@ -117,10 +120,11 @@ export function shockProbability(body: ThermalBody, strength: Strength, deltaT: 
 /** The temperature difference, of the given sign, at which the body fails with this probability. */
 export function shockLimit(body: ThermalBody, strength: Strength, probability: number, sign: number, fourier?: number) {
   const risk = riskPerDegree(body, strength, sign, fourier);
-  if (risk.stress === 0) {
-    throw new NoEstimateError(
-      "No stress is left at this fourier and biot, so there is no limit. Leave fourier out to cover the whole quench.",
-    );
-  }
-  return sign * allowableLoad(risk, strength.scale, probability);
+  return risk.stress === 0 ? refuseWithoutStress() : sign * allowableLoad(risk, strength.scale, probability);
+}
+
+export function refuseWithoutStress(): never {
+  throw new NoEstimateError(
+    "No stress is left at this fourier and biot, so there is no limit. Leave fourier out to cover the whole quench.",
+  );
 }

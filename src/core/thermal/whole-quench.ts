@@ -1,7 +1,7 @@
 // The risk of a whole quench. A flaw has a place and an orientation, and it breaks at the highest stress it ever sees.
 import { equivalentStress, type FailureModel } from "../multiaxial/criteria";
 import { logUniaxialConstant } from "../multiaxial/orientations";
-import { logGrid } from "../numeric/grids";
+import { extent, logGrid } from "../numeric/grids";
 import { gaussLegendre } from "../numeric/quadrature";
 import type { Section, State } from "./section";
 
@@ -21,23 +21,36 @@ const PRINCIPAL_PLANES: Plane[] = [
   [0, 0, 1, 1],
 ];
 
-/** The risk of a unit volume is e^logSize·(stress/scale)^shape. A `sign` of −1 reverses every stress. */
-export function wholeQuenchRisk(section: Section, sign: number, model: FailureModel, shape: number) {
+/**
+ * The risk of a unit volume, e^logSize·(stress/scale)^shape, at any shape. A `sign` of −1 reverses every stress. The
+ * highest stresses do not depend on the shape, so they are found once, as finely as the shape `resolved` needs.
+ */
+export function wholeQuenchRisk(section: Section, sign: number, model: FailureModel, resolved: number) {
   const { nodes, weights } = section.mesh(START);
-  const instants = quenchTimes(shape).map((fourier) => section.at(fourier));
+  const instants = quenchTimes(resolved).map((fourier) => section.at(fourier));
   const histories = Array.from(nodes, (depth) => instants.map((stateAt) => stateAt(depth)));
-  const unit = histories.flat().reduce((most, { axial }) => Math.max(most, Math.abs(axial)), 0);
-  if (unit < 1e-300) return { stress: 0, logSize: -Infinity };
+  let unit = 0;
+  for (const history of histories) for (const { axial } of history) unit = Math.max(unit, Math.abs(axial));
+  if (unit < 1e-300) return () => ({ stress: 0, logSize: -Infinity });
 
-  const planes = model.form === "principal" ? PRINCIPAL_PLANES : octant(shape);
-  const highest = histories.map((history) => planes.map(highestStress(history, sign / unit, model)));
-  const peak = highest.flat().reduce((most, stress) => Math.max(most, stress));
-  const size = highest.reduce(
-    (sum, row, i) =>
-      sum + weights[i] * row.reduce((mean, stress, j) => mean + planes[j][3] * (stress / peak) ** shape, 0),
-    0,
+  const planes = model.form === "principal" ? PRINCIPAL_PLANES : octant(resolved);
+  const highest = new Float64Array(nodes.length * planes.length);
+  histories.forEach((history, i) =>
+    highest.set(planes.map(highestStress(history, sign / unit, model)), i * planes.length),
   );
-  return { stress: peak * unit, logSize: Math.log(size) + logUniaxialConstant(model, shape) };
+  const [, peak] = extent(highest);
+  const logRatios = highest.map((stress) => Math.log(stress / peak));
+  const sizes = highest.map((_, k) => weights[Math.floor(k / planes.length)] * planes[k % planes.length][3]);
+  return (shape: number) => ({
+    stress: peak * unit,
+    logSize: Math.log(sumOfPowers(sizes, logRatios, shape)) + logUniaxialConstant(model, shape),
+  });
+}
+
+function sumOfPowers(sizes: Float64Array, logRatios: Float64Array, shape: number): number {
+  let sum = 0;
+  for (let k = 0; k < sizes.length; k++) sum += sizes[k] * Math.exp(shape * logRatios[k]);
+  return sum;
 }
 
 /** Hoop and axial stress are nearly equal where they are high, so few azimuths about the radius are needed. */
@@ -54,10 +67,12 @@ function octant(shape: number): Plane[] {
 
 /** For a plane, the highest σe in the history of one point, whose stresses are first multiplied by `factor`. */
 function highestStress(history: State[], factor: number, model: FailureModel): (plane: Plane) => number {
-  const [radial, hoop, axial] = (["radial", "hoop", "axial"] as const).map((direction) =>
-    Float64Array.from(history, (state) => factor * state[direction]),
-  );
-  const stresses = new Float64Array(history.length);
+  const [radial, hoop, axial, stresses] = [0, 1, 2, 3].map(() => new Float64Array(history.length));
+  history.forEach((state, t) => {
+    radial[t] = factor * state.radial;
+    hoop[t] = factor * state.hoop;
+    axial[t] = factor * state.axial;
+  });
   return ([a, b, c]) => {
     let best = 0;
     let onClosing = 0;
