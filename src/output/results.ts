@@ -62,3 +62,24 @@ export function nameValueTable(names: readonly string[], outputs: Outputs): Resu
 export function headedTable(names: readonly string[], rows: readonly Outputs[]): Result {
   return [[...names], ...rows.map((outputs) => tableValues(names, outputs))];
 }
+
+/** A column for each name in `output` and a row for each set of outputs, with no header; undefined without names. */
+export function outputColumns(output: Argument, rows: readonly Outputs[]): Result | undefined {
+  const names = readOutputNames(output, rows[0])?.flat();
+  if (!names) return undefined;
+  if (names.length > 100) throw new InputError("output has more than 100 cells. Select only the names.");
+  return rows.map((outputs) =>
+    names.map((name) => {
+      const cell = name === null ? "" : toCell(attempt(outputs[name]));
+      return typeof cell === "object" ? "" : cell;
+    }),
+  );
+}
+
+/** Whether `output` is this one name, which has a layout of its own and so cannot be asked for among others. */
+export function asksAloneFor(output: Argument, name: string, others: readonly string[]): boolean {
+  const names = readOutputNames(output, Object.fromEntries([...others, name].map((key) => [key, key])))?.flat();
+  if (!names?.includes(name)) return false;
+  if (names.length === 1) return true;
+  throw new InputError(`output has ${name} among other names. Ask for it alone, since it has a layout of its own.`);
+}

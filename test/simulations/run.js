@@ -1,6 +1,7 @@
 // `npm run simulate [pattern]`: prints the error rates of the tests and bounds, for the rows that match the pattern.
 // It fails if a rate that should be exactly 5% lies outside 3.5% to 6.5%.
 const { requireSource } = require("../../scripts/source");
+const { basisRates, groupRates, pairRates, scalingRates } = require("./groups");
 const { missRates, rejectionRates } = require("./trials");
 
 const { evaluate } = requireSource("functions/registry");
@@ -67,3 +68,33 @@ report(
   ["scatter lower", "scatter upper", "10% point lower", "10% point upper"],
   missRates,
 );
+
+const HYPOTHESES = ["same", "common_shape", "common_scale"];
+const GROUPS = [
+  {
+    distribution: "WEIBULL",
+    sizes: ["10+10", "10+10+10+10", "5+30"],
+    scheme: COMPLETE,
+    test: HYPOTHESES.slice(0, 2),
+    trials: 10000,
+  },
+  { distribution: "WEIBULL", sizes: ["10+10", "10+30"], scheme: COMPLETE, test: "common_scale", trials: 1000 },
+  { distribution: ["WEIBULL", "LOGNORMAL"], sizes: "10+10", scheme: FAILURE, test: "same", trials: 10000 },
+  { distribution: "WEIBULL", sizes: "10+10", scheme: LIMIT, test: HYPOTHESES, trials: 1000 },
+  { distribution: "WEIBULL", sizes: "10+10", scheme: MODE, test: "same", trials: 1000 },
+].flatMap(cross);
+const PAIRS = cross({ distribution: "WEIBULL", sizes: "10+10+10+10", scheme: COMPLETE, trials: 4000 });
+const LENGTHS = [
+  { exponent: [1, 0.5], lengths: ["nominal", "measured"], limit: "none", n: [8, 20], trials: 4000 },
+  { exponent: 1, lengths: "nominal", limit: 1900, n: 8, trials: 1000 },
+].flatMap(cross);
+const BASIS = [
+  { method: ["NORMAL", "NONPARAMETRIC", "AUTO"], population: "normal", batches: 3, n: 6, share: 0 },
+  { method: ["WEIBULL", "AUTO"], population: "Weibull", batches: 3, n: 6, share: 0 },
+  { method: ["ANOVA", "AUTO"], population: "normal", batches: [3, 5], n: 6, share: 0.5 },
+].flatMap((lists) => cross({ ...lists, trials: 4000 }));
+
+report("Groups: true hypotheses rejected at 5%, in percent", GROUPS, ["simulated", "chi-square"], groupRates);
+report("Pairs: any false difference at 5%, in percent", PAIRS, ["Holm"], pairRates);
+report("Lengths: weakest-link scaling rejected at 5%, in percent", LENGTHS, ["one test", "two tests"], scalingRates);
+report("Basis values above the true point, in percent", BASIS, ["B", "A"], basisRates);

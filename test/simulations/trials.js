@@ -87,4 +87,4 @@ const missRates = (evaluate, random, { trials, method = "MLE", bounds = "AUTO", 
     ];
   });
 
-module.exports = { missRates, rejectionRates };
+module.exports = { drawSample, gaussian, missRates, percentages, rejectionRates };
