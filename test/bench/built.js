@@ -4,7 +4,8 @@ const path = require("node:path");
 const { GCProfiler, getHeapStatistics } = require("node:v8");
 const { runInThisContext } = require("node:vm");
 
-const dist = path.join(__dirname, "../../dist");
+/** BENCH_DIST names the folder of another build, such as a release to compare with. */
+const dist = process.env.BENCH_DIST ?? path.join(__dirname, "../../dist");
 const bundle = readFileSync(path.join(dist, "functions.js"), "utf8");
 const metadata = JSON.parse(readFileSync(path.join(dist, "functions.json"), "utf8"));
 let loads = 0;
@@ -38,6 +39,15 @@ function now() {
 
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
+async function medianOf(count, measure) {
+  const results = [];
+  for (let i = 0; i < count; i++) results.push(await measure());
+  return median(results);
+}
+
+/** Never 0, so its logarithm is finite. */
+const random = () => 1 - Math.random();
+
 /** The seconds that one call takes, averaged over the given argument lists, which are made beforehand. */
 async function secondsPerCall(call, name, inputs) {
   const start = now();
@@ -63,4 +73,4 @@ async function peakBytes(call, name, args) {
   return peaks.reduce((a, b) => Math.max(a, b), after) - before;
 }
 
-module.exports = { bundle, load, median, metadata, now, peakBytes, secondsPerCall };
+module.exports = { bundle, load, median, medianOf, metadata, now, peakBytes, random, secondsPerCall };

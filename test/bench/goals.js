@@ -32,18 +32,28 @@ async function createTools() {
     goal: `at most ${most}`,
     met: ms <= most * unit,
   });
-  return { unit, firstCall, inUnits, figure, load, median, now };
+  /** The row of a goal that compares two times, in seconds. */
+  const timesAtMost = (work, seconds, base, most) => ({
+    work,
+    result: `${figure(seconds / base)}× (${figure(1000 * seconds)} ms against ${figure(1000 * base)} ms)`,
+    goal: `at most ${most}×`,
+    met: seconds <= most * base,
+  });
+  return { unit, firstCall, inUnits, timesAtMost, figure, load, median, now };
 }
 
 /** Prints the rows of a Markdown table. `met` is undefined where a goal could not be measured. */
-async function printGoals(topics = TOPICS) {
+async function printGoals(topics) {
   const unknown = topics.find((topic) => !TOPICS.includes(topic));
   if (unknown) throw new Error(`There is no topic "${unknown}". The topics are ${TOPICS.join(", ")}.`);
   for (const topic of topics) {
     // A machine's speed drifts, so each topic gets a unit of its own.
     const tools = await createTools();
-    console.log(`| the unit for ${topic}: a first \`GOF.KS\` p-value, n = 30 | ${figure(tools.unit)} ms | | |`);
-    for (const { work, result, goal, met } of await require(path.join(folder, topic))(tools)) {
+    const rows = await require(path.join(folder, topic))(tools);
+    if (rows.some(({ result }) => /\bunits?\b/.test(result))) {
+      console.log(`| the unit for ${topic}: a first \`GOF.KS\` p-value, n = 30 | ${figure(tools.unit)} ms | | |`);
+    }
+    for (const { work, result, goal, met } of rows) {
       console.log(
         `| ${work} | ${result} | ${goal} | ${met === undefined ? "not measured" : met ? "holds" : "MISSED"} |`,
       );
@@ -51,12 +61,15 @@ async function printGoals(topics = TOPICS) {
   }
 }
 
-module.exports = { figure, printGoals, TOPICS };
-
-if (require.main === module) {
+/** The topics on the command line, or else all. */
+function printChosenGoals() {
   const topics = process.argv.slice(2).filter((word) => word !== "--cpu");
   printGoals(topics.length ? topics : TOPICS).catch((error) => {
     console.error(error);
     process.exitCode = 1;
   });
 }
+
+module.exports = { printChosenGoals };
+
+if (require.main === module) printChosenGoals();

@@ -1,6 +1,9 @@
 // The same work in R and SciPy. Each peer times itself, without its start-up, and gives undefined if it is missing.
 const { spawnSync } = require("node:child_process");
 
+const CPU = process.argv.includes("--cpu");
+const [R_CLOCK, PYTHON_CLOCK] = CPU ? ["user.self", "process_time"] : ["elapsed", "perf_counter"];
+
 function run(programs, args) {
   for (const program of programs) {
     const { status, stdout } = spawnSync(program, args, { encoding: "utf8" });
@@ -20,7 +23,7 @@ const survreg = (n) =>
       samples <- replicate(1050, rweibull(${n}, 10, 400), simplify = FALSE)
       fit <- function(x) 1 / survreg(Surv(x) ~ 1, dist = "weibull")$scale
       for (x in samples[1:50]) fit(x)
-      seconds <- system.time(for (x in samples[-(1:50)]) fit(x))[["elapsed"]] / 1000
+      seconds <- system.time(for (x in samples[-(1:50)]) fit(x))[["${R_CLOCK}"]] / 1000
       cat(seconds, "R survival", format(packageVersion("survival")))`,
     ],
   );
@@ -34,9 +37,9 @@ const scipy = (n, work) =>
         "import time, numpy, scipy",
         "from scipy import stats",
         `x = 400 * numpy.random.default_rng(1).weibull(10, ${n})`,
-        "start = time.perf_counter()",
+        `start = time.${PYTHON_CLOCK}()`,
         work,
-        "print(time.perf_counter() - start, 'SciPy', scipy.__version__)",
+        `print(time.${PYTHON_CLOCK}() - start, 'SciPy', scipy.__version__)`,
       ].join("\n"),
     ],
   );
