@@ -1,4 +1,5 @@
 // What the pane shows of a source: the match of columns, the open question, or a summary of what was read.
+import { textsOf } from "../core/caution";
 import type { Value } from "../input/cell";
 import { PRINCIPALS } from "../input/stresses/names";
 import { SIZE_WORDS } from "../input/stresses/sizes";
@@ -11,7 +12,7 @@ import { loadField, loadScans, loadTable } from "./load";
 import { listOrders, type Order } from "./tables/scan/orders";
 import { Question, type Topic } from "./question";
 import type { Table } from "./tables/scan/scan";
-import { nameOf, type StressSource, type Uses } from "./source";
+import { type LoadedField, nameOf, type StressSource, type Uses } from "./source";
 import { titleOf } from "./tables/scan/uses";
 
 export interface TableReport {
@@ -36,6 +37,7 @@ export interface SourceReport {
     /** As the headers name them, before any factor. */
     stressUnit?: string;
     sizeUnit?: string;
+    units: LoadedField["units"];
     sizeOrigin: string;
     hasFormulas: boolean;
   };
@@ -48,13 +50,14 @@ export async function inspectSource(source: StressSource, flaws: Flaws, onProgre
     report.stresses = reportTable(picks.stresses);
     report.sizes = picks.sizes && reportTable(picks.sizes);
     const table = await loadTable(source, flaws);
-    const { field, references } = await loadField(source, flaws);
+    const { field, references, units } = await loadField(source, flaws);
     report.summary = {
       rows: field.sizes.length,
       totalSize: field.sizes.reduce((sum, size) => sum + size, 0),
       peakStress: field.s1.reduce((peak, stress) => Math.max(peak, stress)),
       stressUnit: stressUnitOf(table),
       sizeUnit: table.sizeUnit,
+      units,
       sizeOrigin: table.sizeOrigin,
       hasFormulas: references !== undefined,
     };
@@ -96,7 +99,7 @@ export async function tabulateSource(
   flaws: Flaws,
 ): Promise<{ notes: string[]; rows: Value[][] }> {
   const { rows, instances, nodal, layout } = await loadTable(source, flaws);
-  const { field, description, warnings, stressUnit } = await loadField(source, flaws);
+  const { field, description, cautions, stressUnit } = await loadField(source, flaws);
   const unit = stressUnit ? ` (${stressUnit})` : "";
   const stored = (name: string, values?: ArrayLike<number>, cell = (value: number): Value => value) =>
     values ? [{ name, at: (row: number) => cell(values[row]) }] : [];
@@ -118,7 +121,7 @@ export async function tabulateSource(
     ...(["x", "y", "z"] as const).flatMap((axis) => stored(axis, rows[axis], rounded)),
   ];
   return {
-    notes: [description, ...warnings],
+    notes: [description, ...textsOf(cautions)],
     rows: [columns.map(({ name }) => name), ...Array.from(field.sizes, (_, row) => columns.map(({ at }) => at(row)))],
   };
 }

@@ -4,6 +4,7 @@ import { assemble, type Assembly, type Scans } from "./tables/assemble/assemble"
 import type { Progress } from "./files/bytes";
 import { checkFactors, toField } from "./tables/field";
 import type { Block } from "./tables/formats/reader";
+import { provenOrder } from "./tables/scan/orders";
 import { type Scan, scan, type ScanPlan } from "./tables/scan/scan";
 import type { ColumnChoice, LoadedField, StressSource, Uses } from "./source";
 import { pickTable, stressCandidates } from "./tables/assemble/tables";
@@ -46,6 +47,7 @@ export async function loadScans(source: StressSource, flaws: Flaws, onProgress?:
   const ownSizes = !sizeTable && !choices.uniformSize;
   const share = sizeTable ? 0.8 : 1;
 
+  let proven: ColumnChoice | undefined;
   const plan: ScanPlan = {
     chosen: [resultSet, sizeResultSet],
     ignoresSizes: !ownSizes,
@@ -53,6 +55,7 @@ export async function loadScans(source: StressSource, flaws: Flaws, onProgress?:
     usesOf(block, header) {
       return (
         chosenUses(block, header, columns) ??
+        chosenUses(block, header, proven) ??
         (sizeTable ? undefined : chosenUses(block, header, sizeColumns)) ??
         (block.unnamed ? usesByPosition(block, "cells" in table) : usesByName(block.columns, flaws))
       );
@@ -67,10 +70,16 @@ export async function loadScans(source: StressSource, flaws: Flaws, onProgress?:
     ownSizes,
     sizeTable ? [] : [sizeColumns, sizeResultSet],
   ];
-  const main = await mainScan(key, () => {
+  const main = await mainScan(key, async () => {
     assembly.forget();
     loaded.forget();
-    return scan(table, plan, (fraction) => onProgress?.(fraction * share));
+    const read = () => scan(table, plan, (fraction) => onProgress?.(fraction * share));
+    const found = await read();
+    const [open] = stressCandidates(found).map(({ layout }) => layout);
+    const uses = open && !open.gives && columns?.header !== open.header ? provenOrder(open, found.numbers) : undefined;
+    if (!uses) return found;
+    proven = { header: open.header, uses };
+    return read();
   });
   if (!sizeTable) {
     sizeScan.forget();

@@ -1,4 +1,5 @@
 // Where a stress table comes from and how to read it, as plain data that can be sent to a Worker.
+import type { Caution } from "../core/caution";
 import type { Value } from "../input/cell";
 import type { StressRole } from "../input/stresses/names";
 import type { StressField } from "../core/multiaxial/field";
@@ -32,9 +33,8 @@ export interface Choices {
   uniformSize?: number;
   /** How many copies of the model make the part. */
   symmetry?: number;
-  /** Converts the unit of stress. */
+  /** Factors for the unit of stress, and for that of volume or area, which stored settings may hold. */
   stressFactor?: number;
-  /** Converts the unit of volume or area. */
   sizeFactor?: number;
 }
 
@@ -73,7 +73,9 @@ export interface LoadedField {
   coordinates: { name: string; values: Float32Array }[];
   /** A sentence or two for a report: the table, its columns and the factors. */
   description: string;
-  warnings: string[];
+  cautions: Caution[];
+  /** The units that the headers state, as symbols of src/units, unless a factor has changed them. */
+  units: { stress?: string; length?: string };
   /** The unit that the header names, unless a factor has changed it. */
   stressUnit?: string;
   conversions: Record<"stress" | "size", Conversion>;

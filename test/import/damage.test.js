@@ -42,7 +42,7 @@ test.each(FILES)("A %s file cut within a line is refused or warned of, unless no
   await holds(fc.noBias(fc.nat(bytes.length)), async (length) => {
     fc.pre(!/\n *$/.test(bytes.subarray(0, length).toString()));
     const loaded = await outcome(bytes.subarray(0, length));
-    if (loaded && !loaded.warnings.some((warning) => /cut short/.test(warning))) expect(entries(loaded)).toEqual(whole);
+    if (loaded && !loaded.cautions.some(({ text }) => /cut short/.test(text))) expect(entries(loaded)).toEqual(whole);
   });
 });
 

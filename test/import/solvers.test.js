@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import * as layouts from "./layouts";
-import { entries, expectPoints, file, inspect, load, POINTS } from "./support";
+import { entries, expectPoints, file, inspect, load, POINTS, cautionsOf, kindsOf } from "./support";
 
 const { abaqusCsv, abaqusStresses, abaqusVolumes, calculix, comsol, csv, presol, pretab } = layouts;
 
@@ -15,12 +15,12 @@ describe("The disk that CalculiX solved", () => {
     expect(entries(loaded).reduce((sum, row) => sum + risk(row), 0)).toBeNear(71.8708313228424, 1e-12);
     expect(loaded.field.sizes.reduce((sum, size) => sum + size)).toBeNear(Math.PI * 23.4 ** 2 * 2, 3e-4);
     expect(loaded.coordinates.map(({ name }) => name)).toEqual(["x", "y", "z"]);
-    expect([loaded.label(9), loaded.warnings]).toEqual(["Element 2, point 2", []]);
+    expect([loaded.label(9), kindsOf(loaded)]).toEqual(["Element 2, point 2", ["integration-points"]]);
     expect(loaded.description).toMatch(/^6,720 rows of disk.dat.*by 180 for symmetry/);
   });
 
   test("is seen to be a wedge where the factor was forgotten.", async () => {
-    expect((await load(disk)).warnings).toEqual([expect.stringContaining("180")]);
+    expect(kindsOf(await load(disk))).toEqual(["axisymmetric-slice", "integration-points"]);
   });
 });
 
@@ -63,7 +63,7 @@ test("Tables that follow each other without naming their step are not pooled.", 
   expect((await inspect(csv() + csv())).problem.topic).toBe("resultSet");
   await expect(load(`${csv()}7,1,1,1,1,0,0,0,1.5\n`)).rejects.toThrow(/Element 7, point 1 .* lines 2 and 6/);
   await expect(load("S1,volume\n1,1\n# second step\n2,1\n")).rejects.toThrow(/Line 3 .* amid the numbers/);
-  expect((await load("element,stress,volume\n1,5,1\n2,5,2\n1,9,1\n")).warnings[0]).toMatch(/again in line 4/);
+  expect(cautionsOf(await load("element,stress,volume\n1,5,1\n2,5,2\n1,9,1\n")).join()).toMatch(/again in line 4/);
 });
 
 test.each(["3 pt bar", "40 x 4 x 3", "2.5 mm rod"])("The Ansys title %p is not taken for a row.", async (title) => {
@@ -134,12 +134,12 @@ describe("Ansys Mechanical", () => {
       sizeTable: volumes,
     });
     expect(entries(loaded)).toEqual([[12.5, 0, 0, 0.005]]);
-    expect([loaded.stressUnit, loaded.warnings]).toEqual(["MPa", [expect.stringMatching(/understated/)]]);
+    expect([loaded.stressUnit, kindsOf(loaded)]).toEqual(["MPa", ["largest-stress-only", "element-means"]]);
   });
 
   test.each([undefined, volumes])("by node says what to export instead.", async (sizeTable) => {
     const text = "Node Number\tMaximum Principal Stress (MPa)\n1\t12.5\n";
-    await expect(load(text, { sizeTable })).rejects.toThrow(/at nodes.*Elemental Mean/);
+    await expect(load(text, { sizeTable })).rejects.toThrow(/at nodes.*with the mesh/);
   });
 });
 
@@ -156,7 +156,7 @@ describe("ParaView's numbered columns", () => {
     expect(problem.topic).toBe("columns");
     expect(orders.map(({ check }) => check.agrees)).toEqual([false, true, false, false]);
     expectPoints(await load(text, { columns: { header, uses: orders[1].uses } }));
-    expect((await load(text, { columns: { header, uses: orders[0].uses } })).warnings[0]).toMatch(/do not agree/);
+    expect(cautionsOf(await load(text, { columns: { header, uses: orders[0].uses } }))[0]).toMatch(/do not agree/);
   });
 
   test("can be the three rows of the tensor.", async () => {
@@ -197,6 +197,6 @@ describe("A file that was cut short", () => {
     ["between elements", upTo(presol(), "  ELEMENT="), pretab(), /1 of them, 14% of the model/],
     ["before its footer", presol(), upTo(pretab(), " MINIMUM"), /no MINIMUM VALUES footer/],
   ])("%s is warned of.", async (_, table, sizeTable, message) => {
-    expect((await load(table, { sizeTable })).warnings).toContainEqual(expect.stringMatching(message));
+    expect(cautionsOf(await load(table, { sizeTable }))).toContainEqual(expect.stringMatching(message));
   });
 });

@@ -19,6 +19,9 @@ export const sourceOf = (table, { sizeTable, ...choices } = {}) => ({
 
 export const load = (table, { flaws = "VOLUME", ...options } = {}) => loadField(sourceOf(table, options), flaws);
 
+export const kindsOf = ({ cautions }) => cautions.map(({ kind }) => kind);
+export const cautionsOf = ({ cautions }) => cautions.map(({ text }) => text);
+
 export const inspect = (table, { flaws = "VOLUME", ...options } = {}) => inspectSource(sourceOf(table, options), flaws);
 
 /** A row of s1, s2, s3 and size for each entry. */

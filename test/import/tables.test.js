@@ -2,7 +2,7 @@ import { readStressField } from "../../src/input/stresses/table";
 import { tabulateSource } from "../../src/import/inspect";
 import { loadField } from "../../src/import/load";
 import { abaqusCsv, csv, plainRows, xlsx } from "./layouts";
-import { entries, expectPoints, file, inspect, load, range, sourceOf } from "./support";
+import { entries, expectPoints, file, inspect, load, range, sourceOf, kindsOf } from "./support";
 
 const commas = (text) => text.replaceAll(".", ",");
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -99,7 +99,7 @@ describe("A second table", () => {
     await expect(sizes("id,volume\n9,2.5\n4,1.5\n", table)).rejects.toThrow(/id in .* differ/);
     await expect(sizes("element,volume\nE9,2\nE4,1\n", "element,stress\nE4,10\nE9,20\n")).rejects.toThrow(/differ/);
     const unlabeled = await load("stress\n10\n20\n", { sizeTable: "element,volume\n9,2.5\n4,1.5\n" });
-    expect(unlabeled.warnings).toEqual([expect.stringContaining("in one order")]);
+    expect(kindsOf(unlabeled)).toContain("unmatched-rows");
   });
 
   test("can be another sheet of the workbook, and is asked for where two could be.", async () => {
@@ -163,7 +163,11 @@ test("A table copied to a sheet gives formulas and the pane the field of the fil
   const expected = entries(await load(abaqusCsv(), options));
   expect(entries(readStressField(rows, null, "VOLUME"))).toEqual(expected);
   const copy = await load(range(rows));
-  expect([entries(copy), copy.warnings, copy.label(1)]).toEqual([expected, [], "Element 7, point 2"]);
+  expect([entries(copy), kindsOf(copy), copy.label(1)]).toEqual([
+    expected,
+    ["integration-points"],
+    "Element 7, point 2",
+  ]);
 });
 
 test("A copy of a lone largest principal stress does not make up the other two.", async () => {

@@ -3,7 +3,9 @@ import { SIZE_WORDS } from "../../input/stresses/sizes";
 import { InputError } from "../../core/errors";
 import { formatList, formatNumber } from "../../core/format";
 import type { Flaws } from "../../core/multiaxial/field";
+import { findSizeUnit, findUnit } from "../../units/units";
 import type { Assembly } from "./assemble/assemble";
+import { sliceDoubts } from "./assemble/doubts";
 import { calculix } from "./formats/calculix";
 import { findReferences } from "./references";
 import { type Choices, type LoadedField, type StressSource, unitAfter } from "../source";
@@ -43,13 +45,17 @@ export function toField(table: Assembly, source: StressSource, flaws: Flaws): Lo
     const values = rows[axis];
     return values ? [{ name: layout.columns[layout.uses[axis] ?? -1]?.title || axis, values }] : [];
   });
-  const wedge = symmetry === 1 && table.format === calculix.name && isWedge(table);
+  const slice = symmetry < 180 && table.format === calculix.name ? sliceDoubts(table) : [];
   return {
     field,
     label: (entry) => labelRow(table, entry),
     coordinates: coordinates.length > 1 ? coordinates : [],
     description: describe(table, source.choices, flaws),
-    warnings: wedge ? [WEDGE, ...table.warnings] : table.warnings,
+    cautions: [...slice, ...table.cautions],
+    units: {
+      stress: findUnit(unitAfter(stressUnitOf(table), stressFactor), "stress")?.symbol,
+      length: findSizeUnit(unitAfter(table.sizeUnit, sizeFactor))?.length.symbol,
+    },
     stressUnit: unitAfter(stressUnitOf(table), stressFactor),
     conversions: {
       stress: { from: stressUnitOf(table), factor: stressFactor },
@@ -63,13 +69,6 @@ const stressColumnsOf = ({ layout: { columns, uses } }: Assembly) =>
   STRESS_USES.flatMap((use) => (uses[use] === undefined ? [] : [{ use, column: columns[uses[use]] }]));
 
 export const stressUnitOf = (table: Assembly): string | undefined => stressColumnsOf(table)[0].column.unit;
-
-const WEDGE =
-  "This looks like an axisymmetric model, of which CalculiX lists 2°. If so, set the symmetry factor to 180.";
-
-/** CalculiX turns an axisymmetric model into a wedge of 1° to either side of the x-y plane. */
-const isWedge = ({ rows: { x, z } }: Assembly) =>
-  Boolean(x && z?.every((depth, i) => Math.abs(depth) <= x[i] * Math.tan(Math.PI / 180)));
 
 function describe(table: Assembly, choices: Choices, flaws: Flaws): string {
   const { symmetry = 1, stressFactor = 1, sizeFactor = 1 } = choices;

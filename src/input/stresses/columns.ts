@@ -1,5 +1,7 @@
 // Which columns of a table give the state of stress. A part of a tensor is never passed off as the whole.
+import { caution, type Caution } from "../../core/caution";
 import { formatList } from "../../core/format";
+import { findUnit } from "../../units/units";
 import { describeCell } from "../cell";
 import {
   type ColumnName,
@@ -20,7 +22,7 @@ export interface StressColumns {
   /** The columns of xx, yy, zz, xy, yz and zx, with -1 for a zero. Principal stresses stand on the diagonal. */
   tensor: number[];
   /** What was taken to be zero. */
-  assumption?: string;
+  assumption?: Caution;
 }
 
 /** A sentence that gives the cause and the way out. */
@@ -71,8 +73,12 @@ export function chooseStressColumns(columns: Column[]): StressColumns | Problem 
     principals,
     PRINCIPALS,
     covers(principals, ["s2"])
-      ? "The third principal stress was taken as zero."
-      : "Only the largest principal stress is given. Where the other two are tensile, the risk is understated.",
+      ? caution("stresses-assumed", "minor", "The third principal stress was taken as zero.")
+      : caution(
+          "largest-stress-only",
+          "serious",
+          "Only the largest principal stress is given. Where the other two are tensile, the risk is understated.",
+        ),
   );
 }
 
@@ -98,7 +104,7 @@ function choosePartOfTensor(components: Column[], others: boolean): StressColumn
     };
   }
   const zeros = components.some(isCylindrical) ? "Components that are not given" : formatList(missing, "and");
-  return take(components, COMPONENTS, `${zeros} were taken as zero.`);
+  return take(components, COMPONENTS, caution("stresses-assumed", "minor", `${zeros} were taken as zero.`));
 }
 
 const covers = (columns: Column[], roles: readonly Role[]) =>
@@ -112,7 +118,7 @@ function distinctComponents(components: Column[]): Column[] {
   return kept.filter((column, i) => !kept.slice(0, Math.min(i, 9)).some((other) => mirrors(column, other)));
 }
 
-function take(columns: Column[], roles: readonly StressRole[], assumption?: string): StressColumns | Problem {
+function take(columns: Column[], roles: readonly StressRole[], assumption?: Caution): StressColumns | Problem {
   const matches = roles.map((role) => withRole(columns, role));
   const twins = matches.find((match) => match.length > 1)?.slice(0, 2);
   if (twins) {
@@ -129,7 +135,7 @@ function take(columns: Column[], roles: readonly StressRole[], assumption?: stri
 }
 
 const plainUnit = (unit = "") =>
-  unit
+  (findUnit(unit)?.symbol ?? unit)
     .toLowerCase()
     .replace(/[^a-z\d]/g, "")
     .replace("nmm2", "mpa")

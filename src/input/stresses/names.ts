@@ -1,4 +1,5 @@
 // What a column of a stress table holds, told from its name. Formulas and the file import share this.
+import { findSizeUnit, findUnit } from "../../units/units";
 
 export const COMPONENTS = ["xx", "yy", "zz", "xy", "yz", "zx"] as const;
 export const PRINCIPALS = ["s1", "s2", "s3"] as const;
@@ -12,9 +13,9 @@ const OTHER_NAMES = {
   elementVolume: /^(evol|volu|(elem(ent(al)?)?|cell|mesh|total)vol(ume)?)$/,
   area: /^((surface|element|face|point)?areas?|da)$/,
   element: /^((el|elem|(mesh)?element|cell)(s|id|no|nr|num|number|label)?|eid)$/,
-  point: /^(ip|intpt|integpnt|(int|integration|gauss)(point|pt))$/,
+  point: /^(ip|ipoint(id)?|intpt|integpnt|(int|integration|gauss)(point|pt))$/,
   node: /^(nodes?(id|no|nr|num|number|label)?|nid|pointid)$/,
-  instance: /^(part|instance|partinstance|body)(name)?$/,
+  instance: /^(part|instance|partinstance|body)(name)?$|^block(id|number)$/,
   step: /^((load|time|sub)?step|frame|increment|time|loadcase)(name|id|no|number)?$/,
   x: /^(x(location|coord(inate)?|position)?|coordx|(coord)?coor1|(points|coordinates)0|r|radius)$/,
   y: /^(y(location|coord(inate)?|position)?|coordy|(coord)?coor2|(points|coordinates)1)$/,
@@ -56,7 +57,11 @@ const AXIS_WORDS = /radial|hoop|circumferential|tangential|theta|phi|axial|longi
 const axisOf = (word: string) => (word === "radial" ? "r" : /^(axial|long|merid)/.test(word) ? "a" : "t");
 const AXES: Record<string, number> = { x: 0, y: 1, z: 2, 1: 0, 2: 1, 3: 2, r: 0, t: 1, a: 2 };
 
-export const isUnit = (text: string): boolean => WHOLE_UNIT.test(text.normalize("NFKC").replace(/[()[\]\s]/g, ""));
+export function isUnit(text: string): boolean {
+  const bare = text.normalize("NFKC").replace(/[()[\]\s]/g, "");
+  // "Bar" is more often the specimen than the unit.
+  return WHOLE_UNIT.test(bare) || (bare !== "Bar" && Boolean(findUnit(bare, "stress") ?? findSizeUnit(bare)));
+}
 
 export const isCylindrical = ({ axes = "" }: ColumnName): boolean => /[rta]/.test(axes);
 
@@ -67,6 +72,8 @@ export function readColumnName(header: unknown): ColumnName {
   const bare = header
     .normalize("NFKC")
     .replace(/@.*/s, "")
+    // Abaqus shortens "Max. Principal (Abs)" to "Max. Prin(a)".
+    .replace(/(prin\w*) ?\(a\)/i, "$1 (abs)")
     .replace(BRACKETS, (_, inside: string) =>
       isUnit(inside) ? takeUnit(inside) : TELLING.test(inside) ? `:${inside}` : " ",
     )

@@ -1,4 +1,5 @@
 // Reads `stresses` and `sizes` into principal stresses, row for row.
+import { type Caution, textsOf } from "../../core/caution";
 import { InputError } from "../../core/errors";
 import type { Flaws, StressField } from "../../core/multiaxial/field";
 import { emptyStresses, type PrincipalStresses, setPrincipalStresses } from "../../core/multiaxial/principal";
@@ -15,6 +16,7 @@ export interface StressTable<Field = StressField> {
   /** How many rows of titles and headers stand above the first entry. */
   firstRow: number;
   /** What the reader assumed. */
+  cautions: Caution[];
   warnings: string[];
 }
 
@@ -77,7 +79,8 @@ function readRows(table: Table, sizes?: Float64Array): StressTable<PrincipalStre
     }
   }
   if (sizes) refuseForeignRows(table, sizes);
-  return { field, firstRow, warnings: assumption ? [assumption] : [] };
+  const cautions = assumption ? [assumption] : [];
+  return { field, firstRow, cautions, warnings: textsOf(cautions) };
 }
 
 /** Footers, and the rows of a second load step, would add to the risk as if they were more of the part. */

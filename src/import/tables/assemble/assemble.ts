@@ -1,9 +1,9 @@
 // From the tables that were found to one table with stresses, sizes and coordinates, in the units of the input.
-import { listTitles, withRole } from "../../../input/stresses/columns";
+import { ranked } from "../../../core/caution";
 import { InputError } from "../../../core/errors";
 import type { Flaws } from "../../../core/multiaxial/field";
 import { joinCoordinates } from "./join";
-import { checkUses } from "../scan/orders";
+import { doubts, samplingDoubts } from "./doubts";
 import { Question } from "../../question";
 import { dropRepeats } from "./repeats";
 import { keepRows } from "../scan/rows";
@@ -11,7 +11,7 @@ import type { Scan, Table } from "../scan/scan";
 import { ownSizes, sizesFromTable, type SizesWithUnit, uniformSizes } from "./sizes";
 import type { Choices } from "../../source";
 import { checkStresses, type OpenTable, openTable, pickTable, sizeCandidates, stressCandidates } from "./tables";
-import { sizeColumnOf, STRESS_USES } from "../scan/uses";
+import { sizeColumnOf } from "../scan/uses";
 
 export interface Scans {
   main: Scan;
@@ -66,7 +66,13 @@ export function assemble(scans: Scans, choices: Choices, flaws: Flaws): Assembly
     (i) => sizes.values[i] > 0,
   );
   if (!rows.line.length) throw new InputError(`Every row of ${main.name} has size 0, so there is no part.`);
-  const warnings = [assumption, ...table.warnings, ...sizes.warnings, ...doubts(picks.stresses, table)];
+  const cautions = [
+    ...(assumption ? [assumption] : []),
+    // Rows are taken by their principal stresses, which are the same in any axes.
+    ...[...table.cautions, ...sizes.cautions].filter(({ kind }) => kind !== "local-axes"),
+    ...doubts(main, picks.stresses.candidates, table),
+    ...samplingDoubts({ ...table, rows }, sizes.unit, flaws),
+  ];
   return {
     ...table,
     rows,
@@ -74,7 +80,7 @@ export function assemble(scans: Scans, choices: Choices, flaws: Flaws): Assembly
     format: main.format.name,
     sizeOrigin: sizes.origin,
     sizeUnit: sizes.unit,
-    warnings: [...new Set(warnings.filter((warning) => warning !== undefined))],
+    cautions: ranked(cautions),
   };
 }
 
@@ -91,26 +97,4 @@ function findCoordinates(scan: Scan, table: OpenTable) {
   const other = scan.tables.find(({ set, layout }) => layout.gives === "coordinates" && set === table.set);
   if (table.rows.x || !other?.collector?.count || other.failure) return {};
   return joinCoordinates(table, openTable(scan, other));
-}
-
-/** What the numbers suggest, but do not prove, to be wrong. */
-function* doubts({ scan, candidates }: Pick, { layout, rows, nodal, set }: OpenTable): Generator<string> {
-  const check = checkUses(layout, scan.numbers);
-  if (check && !check.agrees) {
-    yield `The stresses in use do not agree with the column "${check.column}". Check which column is which.`;
-  }
-  const roles = STRESS_USES.filter((role) => layout.uses[role] !== undefined);
-  const others = withRole(layout.columns, ...roles).filter(({ index }) => !Object.values(layout.uses).includes(index));
-  const rivals = others.filter(({ title }) => title.includes("@"));
-  if (rivals.length) yield `Other results in the table, such as ${listTitles(rivals.slice(0, 1))}, are not counted.`;
-  if (candidates.some((other) => other.set === set && other.layout !== layout)) {
-    yield "Another table has stresses of the same step. If it covers other elements, their risk is not counted.";
-  }
-  if (/^normal stress/i.test(layout.columns[layout.uses.uniaxial ?? -1]?.title ?? "")) {
-    yield "One normal stress was read as the whole state of stress. Export the principal stresses unless it is.";
-  }
-  if (nodal && rows.element)
-    yield "Stresses at an element's nodes are extrapolated; a coarse mesh overstates the risk.";
-  const cut = scan.tables.find((other) => other.failure && other.layout.gives === "coordinates" && other.set === set);
-  if (cut?.failure) yield `The coordinates were left out: line ${cut.failure.line} ${cut.failure.cause}`;
 }

@@ -1,4 +1,5 @@
 // Gives each row of stresses its size and its coordinates, where another table holds them.
+import { caution, type Caution } from "../../../core/caution";
 import { InputError } from "../../../core/errors";
 import { formatNumber, formatPercent } from "../../../core/format";
 import { elementKeys } from "./repeats";
@@ -10,7 +11,7 @@ export interface Sizes {
   values: Float64Array;
   /** Ends the sentence "Volumes come from …". */
   origin: string;
-  warnings: string[];
+  cautions: Caution[];
 }
 
 /** Divides each row's size by the number of rows that its element has. */
@@ -27,7 +28,7 @@ export function joinSizes(table: OpenTable, other: OpenTable, origin: string): S
     return {
       values: sizesRowForRow(table, other, size),
       origin: `${origin}, row for row`,
-      warnings: compareLabels(table, other),
+      cautions: compareLabels(table, other),
     };
   }
 
@@ -48,7 +49,7 @@ export function joinSizes(table: OpenTable, other: OpenTable, origin: string): S
   return {
     values: byPoint ? values : shareAmongPoints(table.rows, values),
     origin: `${origin}, ${byPoint ? "point by point" : "shared equally among each element's rows"}`,
-    warnings: describeUnused(totals, first, matches),
+    cautions: describeUnused(totals, first, matches),
   };
 }
 
@@ -92,7 +93,7 @@ function totalsOfElements(table: OpenTable, size: Float64Array, first: Int32Arra
   return totals;
 }
 
-function describeUnused(totals: Float64Array, first: Int32Array, matches: Int32Array): string[] {
+function describeUnused(totals: Float64Array, first: Int32Array, matches: Int32Array): Caution[] {
   const used = new Uint8Array(totals.length);
   for (const row of matches) used[row] = 1;
   let [count, unused, all] = [0, 0, 0];
@@ -102,10 +103,10 @@ function describeUnused(totals: Float64Array, first: Int32Array, matches: Int32A
     if (size && !used[i]) [count, unused] = [count + 1, unused + size];
   });
   if (!count) return [];
-  return [
+  const text =
     `Sizes without stresses were left out: ${formatNumber(count, 9)} of them, ${formatPercent(unused / all, 2)} ` +
-      "of the model. Check that the stresses cover the part and were not cut short.",
-  ];
+    "of the model. Check that the stresses cover the part and were not cut short.";
+  return [caution("sizes-without-stresses", "serious", text)];
 }
 
 /** Without element numbers on both sides, the tables must stand row for row, gaps included. */
@@ -131,13 +132,19 @@ function labelColumns({ layout: { columns, uses, sample } }: OpenTable) {
 }
 
 /** Tables that are sorted differently would quietly give each row another's size. */
-function compareLabels(table: OpenTable, other: OpenTable): string[] {
+function compareLabels(table: OpenTable, other: OpenTable): Caution[] {
   const [labels, otherLabels] = [labelColumns(table), labelColumns(other)];
   const agree = (a: string[], b: string[]) => a.every((cell, i) => i >= b.length || cell === b[i]);
   if (!otherLabels.length || labels.some((a) => otherLabels.some((b) => agree(a.cells, b.cells)))) return [];
   const theirs = `${titleOf(otherLabels[0])} in ${other.name}`;
   if (!labels.length)
-    return [`The stresses have no element numbers to match ${theirs}. Check that both are in one order.`];
+    return [
+      caution(
+        "unmatched-rows",
+        "serious",
+        `The stresses have no element numbers to match ${theirs}. Check that both are in one order.`,
+      ),
+    ];
   throw new InputError(
     `${titleOf(labels[0])} in ${table.name} and ${theirs} differ, so the tables do not stand row for row. ` +
       "Sort them alike, or pick a column of whole element numbers in each.",
@@ -145,9 +152,8 @@ function compareLabels(table: OpenTable, other: OpenTable): string[] {
 }
 
 export const NODAL_ADVICE =
-  "These stresses are at nodes, which have no volume. Export them by element or integration point, with the " +
-  "element volumes: in Ansys Mechanical, Elemental Mean stresses and the Volume result; in Mechanical APDL, " +
-  "PRESOL and an element table of VOLU; in Abaqus, integration points with IVOL or EVOL.";
+  "These stresses are at nodes, which have no volume. Give them as a file, together with the mesh: Abaqus's .inp " +
+  "file, or Ansys's .cdb file or ds.dat.";
 
 /** The coordinates of each row, or none unless every row has them. */
 export function joinCoordinates(table: OpenTable, other: OpenTable): Pick<Rows, "x" | "y" | "z"> {

@@ -1,4 +1,5 @@
 // A point that a table lists twice would count twice.
+import { caution } from "../../../core/caution";
 import { InputError } from "../../../core/errors";
 import { keepRows, matchRows, type Rows } from "../scan/rows";
 import { labelRow, type OpenTable } from "./tables";
@@ -20,8 +21,10 @@ export function dropRepeats(table: OpenTable): OpenTable {
     );
   });
   const repeats = rows.line.length - kept.line.length;
-  const warnings = repeats ? [`Rows that repeat an earlier one were left out (${repeats} of them).`] : [];
-  return { ...table, rows: kept, warnings: [...table.warnings, ...warnings] };
+  const cautions = repeats
+    ? [caution("repeated-rows", "minor", `Rows that repeat an earlier one were left out (${repeats} of them).`)]
+    : [];
+  return { ...table, rows: kept, cautions: [...table.cautions, ...cautions] };
 }
 
 /** Without point numbers, only an element that comes back after others betrays a second load step. */
@@ -29,8 +32,8 @@ function warnOfReturns(table: OpenTable): OpenTable {
   const first = matchRows(elementKeys(table.rows));
   const row = first.findIndex((earlier, i) => earlier !== i && earlier !== first[i - 1]);
   if (row < 0 || !table.rows.s1) return table;
-  const warning =
+  const text =
     `${labelRow(table, row)} comes again in ${table.place.toLowerCase()} ${table.rows.line[row]}. ` +
     "All rows were counted; check that the table holds only one load step.";
-  return { ...table, warnings: [...table.warnings, warning] };
+  return { ...table, cautions: [...table.cautions, caution("repeated-elements", "minor", text)] };
 }

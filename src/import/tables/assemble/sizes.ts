@@ -1,4 +1,5 @@
 // Where the rows' sizes come from: a second table, one number, their own column, or another table in the file.
+import { caution } from "../../../core/caution";
 import { chooseSizeColumn, SIZE_WORDS } from "../../../input/stresses/sizes";
 import { formatNumber } from "../../../core/format";
 import type { Flaws } from "../../../core/multiaxial/field";
@@ -16,7 +17,10 @@ export function uniformSizes({ rows, nodal }: OpenTable, size: number): Sizes {
   return {
     values: new Float64Array(rows.line.length).fill(size),
     origin: `one value for every row, ${formatNumber(size, 6)}`,
-    warnings: nodal || rows.element ? ["One size for every row is right only if the mesh is uniform."] : [],
+    cautions:
+      nodal || rows.element
+        ? [caution("uniform-size", "serious", "One size for every row is right only if the mesh is uniform.")]
+        : [],
   };
 }
 
@@ -24,7 +28,7 @@ export function ownSizes({ rows, layout, nodal }: OpenTable, flaws: Flaws): Size
   const word = SIZE_WORDS[flaws];
   if (!rows.size) {
     const found = chooseSizeColumn(layout.columns, flaws);
-    const advice = `The table has no ${word}s. Add a table of each element's ${word}, or pick the column that holds them.`;
+    const advice = `The table has no ${word}s. Add a table of each element's ${word}, or pick the column that holds them. Better, give the mesh with all stresses at its nodes, or a .frd or .vtu file.`;
     throw new Question(
       "sizes",
       found && "problem" in found ? found.problem : nodal && !rows.element ? NODAL_ADVICE : advice,
@@ -33,11 +37,16 @@ export function ownSizes({ rows, layout, nodal }: OpenTable, flaws: Flaws): Size
   const { title, unit } = checkSizeColumn(layout, flaws, "columns");
   if (layout.uses.size === undefined && rows.element) {
     const origin = `${title}, shared equally among each element's rows`;
-    return { values: shareAmongPoints(rows, rows.size), origin, unit, warnings: [] };
+    return { values: shareAmongPoints(rows, rows.size), origin, unit, cautions: [] };
   }
   const doubtful = layout.uses.size === undefined || (!/point|^i(p|vol)/i.test(title) && repeatsWithinElements(rows));
-  const warning = `${title} was counted in full on every row. If an element has several rows and it is the whole element's ${word}, the risk is overstated.`;
-  return { values: rows.size, origin: title, unit, warnings: doubtful ? [warning] : [] };
+  const doubt = `${title} was counted in full on every row. If an element has several rows and it is the whole element's ${word}, the risk is overstated.`;
+  return {
+    values: rows.size,
+    origin: title,
+    unit,
+    cautions: doubtful ? [caution("size-counted-in-full", "minor", doubt)] : [],
+  };
 }
 
 function repeatsWithinElements(rows: OpenTable["rows"]): boolean {
@@ -50,7 +59,7 @@ export function sizesFromTable(table: OpenTable, scan: Scan, sizeTable: Table, f
   const { title, unit } = checkSizeColumn(sizeTable.layout, flaws, "sizeColumns");
   const other = dropRepeats(openTable(scan, sizeTable));
   const sizes = joinSizes(table, other, scan.name === table.name ? title : `${title} in ${scan.name}`);
-  return { ...sizes, unit, warnings: [...other.warnings, ...sizes.warnings] };
+  return { ...sizes, unit, cautions: [...other.cautions, ...sizes.cautions] };
 }
 
 /** Not even by hand is a column of volumes taken as areas. */

@@ -1,8 +1,10 @@
 // Picks the table to use from those that a scan found, and hands out its rows.
+import { caution, type Caution } from "../../../core/caution";
 import { chooseStressColumns, listTitles, withRole } from "../../../input/stresses/columns";
 import { InputError } from "../../../core/errors";
 import { listOrders } from "../scan/orders";
 import { Question } from "../../question";
+import type { Collector } from "../scan/collector";
 import type { Rows } from "../scan/rows";
 import type { Layout, Scan, Table } from "../scan/scan";
 import { STRESS_USES, stressesOf } from "../scan/uses";
@@ -18,7 +20,8 @@ export interface OpenTable {
   instances: string[];
   /** Whether `rows.point` numbers nodes. */
   nodal: boolean;
-  warnings: string[];
+  cautions: Caution[];
+  largest: Collector["largest"];
 }
 
 /** The tables that give stresses; failing that, those that come nearest, so that the user can pick their columns. */
@@ -37,7 +40,7 @@ export function sizeCandidates({ tables }: Scan): Table[] {
 export const pickTable = (candidates: Table[], chosen: string | undefined): Table | undefined =>
   candidates.find(({ id }) => id === chosen) ?? (candidates.length === 1 ? candidates[0] : undefined);
 
-export function openTable(scan: Scan, { set, layout, collector, failure, warnings }: Table): OpenTable {
+export function openTable(scan: Scan, { set, layout, collector, failure, cautions }: Table): OpenTable {
   const { name, format } = scan;
   if (failure) throw new InputError(`${format.place} ${failure.line} of ${name} ${failure.cause}`);
   scan.numbers.confirm();
@@ -51,17 +54,22 @@ export function openTable(scan: Scan, { set, layout, collector, failure, warning
     rows: collector.finish(),
     instances: [...collector.instances.keys()],
     nodal: layout.columns[layout.uses.point ?? -1]?.role === "node",
-    warnings: [
-      ...warnings,
-      ...(format.warning ? [format.warning] : []),
-      ...(stresses ? [`Blank stresses were read as zero (${stresses} of them).`] : []),
-      ...(sizes ? [`Rows with stresses but a blank size were left out (${sizes} of them).`] : []),
+    largest: collector.largest,
+    cautions: [
+      ...cautions,
+      ...(format.caution ? [format.caution] : []),
+      ...(stresses
+        ? [caution("blank-stresses", "serious", `Blank stresses were read as zero (${stresses} of them).`)]
+        : []),
+      ...(sizes
+        ? [caution("blank-sizes", "serious", `Rows with stresses but a blank size were left out (${sizes} of them).`)]
+        : []),
     ],
   };
 }
 
 /** Throws unless the columns in use give a whole state of stress. Returns what was assumed. */
-export function checkStresses(scan: Scan, table: Table, byHand: boolean): string | undefined {
+export function checkStresses(scan: Scan, table: Table, byHand: boolean): Caution | undefined {
   const { columns, uses, unnamed } = table.layout;
   const stresses = stressesOf(columns, uses);
   const missing = STRESS_USES.filter((role) => !withRole(columns, role).length);

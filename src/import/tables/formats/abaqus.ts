@@ -1,7 +1,7 @@
 // Abaqus/CAE field output reports (.rpt): a table for each part and frame, whose wide rows wrap.
 import { nameColumns } from "../../../input/stresses/columns";
 import { beyondLimit, MAX_COLUMNS } from "../../limits";
-import { CUT_SHORT, miscount, splitFixedWidth, splitWords, type TextFormat } from "./reader";
+import { maybeCutShort, miscount, splitFixedWidth, splitWords, type TextFormat } from "./reader";
 
 const TABLE = /^\s*Field Output reported at .{0,80}?(?:for (?:part|region): *([^.]*).*)?$/;
 const LABELS = /^\s*((?:(?:Element|Node|Int(?:egration)?|Face)(?: Label| Pt| Point)?(?:\s+|$))*)(.*)/;
@@ -70,7 +70,7 @@ export const abaqus: TextFormat = {
       end() {
         endRow();
         if (footers && state !== "preamble")
-          sink.warn(`The last table lacks the footer that others have. ${CUT_SHORT}`);
+          sink.warn(maybeCutShort("The last table lacks the footer that others have."));
       },
     };
   },

@@ -1,4 +1,5 @@
 // Rows of cells, from a selection, a worksheet or delimited text: titles, a header, numbers, and perhaps notes.
+import { caution } from "../../../core/caution";
 import { describeCell } from "../../../input/cell";
 import { holdsNumber, isHeading } from "../../../input/specimens/cells";
 import { type Column, nameColumns } from "../../../input/stresses/columns";
@@ -13,6 +14,7 @@ const isNumeric = (cell: unknown) => cell === 0 || holdsNumber(cell);
 /** "NaN" and "#REF!" are broken numbers, and no remarks. */
 const isRemark = (cell: unknown) =>
   isEmpty(cell) || cell === "-" || (isHeading(cell) && !/^\s*[-+]?(nan|inf|\d)/i.test(cell));
+const passedOver = (text: string) => caution("text-passed-over", "minor", text);
 const widthOf = (cells: Cells) => cells.reduce<number>((width, cell, j) => (isEmpty(cell) ? width : j + 1), 0);
 
 export class GridReader {
@@ -37,7 +39,7 @@ export class GridReader {
 
   end(): void {
     this.readTop();
-    if (this.remark) this.sink.warn(`The text ${this.remark.text} below the table was passed over.`);
+    if (this.remark) this.sink.warn(passedOver(`The text ${this.remark.text} below the table was passed over.`));
   }
 
   private readTop(): void {
@@ -64,12 +66,12 @@ export class GridReader {
   private readBody(cells: Cells, line: number): void {
     if (cells.every(isRemark)) return this.readRemark(cells, line);
     if (cells.some(isSummaryLabel) || /^\s*(At (Element|Node)|Int Pt)/.test(String(cells[0]))) {
-      return this.sink.warn("Summary rows, such as a maximum or a total, were left out.");
+      return this.sink.warn(passedOver("Summary rows, such as a maximum or a total, were left out."));
     }
     if (this.remark && this.rows) {
       return this.sink.fail(this.remark.line, `has the text ${this.remark.text} amid the numbers. Keep one table.`);
     }
-    if (this.remark) this.sink.warn(`The text ${this.remark.text} below the header was passed over.`);
+    if (this.remark) this.sink.warn(passedOver(`The text ${this.remark.text} below the header was passed over.`));
     this.remark = undefined;
     const expected = this.columns.length;
     const uneven =
@@ -86,7 +88,14 @@ export class GridReader {
     if (repeated || columns.filter(({ role }) => role).length > 1) {
       const stepped = columns.some(({ role }) => role === "step");
       const place = `${this.options.delimited ? "line" : "row"} ${line}`;
-      if (!repeated) this.sink.warn(`Another header stands in ${place}; the rows below it were not added to these.`);
+      if (!repeated)
+        this.sink.warn(
+          caution(
+            "other-results",
+            "serious",
+            `Another header stands in ${place}; the rows below it were not added to these.`,
+          ),
+        );
       this.open(columns, stepped ? "" : `the table from ${place}`);
     } else this.remark ??= { line, text: describeCell(cells.find((cell) => !isEmpty(cell))) };
   }

@@ -1,4 +1,5 @@
 // Tells a table's format from its content, and runs the reader.
+import { caution, type Caution } from "../../../core/caution";
 import { InputError } from "../../../core/errors";
 import { type InputFile, type Progress, readBytes } from "../../files/bytes";
 import { beyondLimit, MAX_FILE_BYTES } from "../../limits";
@@ -24,7 +25,7 @@ export interface Format {
   /** What a place in the input is called. */
   place: "Line" | "Row";
   /** What casts doubt on every table in the input. */
-  warning?: string;
+  caution?: Caution;
 }
 
 export async function readInput(input: TableInput, sink: Sink, onProgress?: Progress): Promise<Format> {
@@ -57,10 +58,8 @@ async function readText(file: InputFile, sink: Sink, onProgress?: Progress): Pro
     cut = Boolean(unterminated);
   }
   reader.end(lastLine);
-  const warning = cut
-    ? `No line break ends line ${lastLine} of ${file.name}. Check that it was not cut short.`
-    : undefined;
-  return { name: format.name, place: "Line", warning };
+  const doubt = `No line break ends line ${lastLine} of ${file.name}. Check that it was not cut short.`;
+  return { name: format.name, place: "Line", caution: cut ? caution("cut-short", "minor", doubt) : undefined };
 }
 
 async function readHead(batches: AsyncIterable<Lines>): Promise<string[]> {

@@ -1,4 +1,5 @@
 // What every reader does: it turns one layout into headed blocks of rows, and leaves their meaning to a `Sink`.
+import { caution, type Caution } from "../../../core/caution";
 import type { Column } from "../../../input/stresses/columns";
 
 export interface Block {
@@ -17,7 +18,7 @@ export interface Sink {
   /** The open block cannot be read. That matters only if it is the one in use. */
   fail(line: number, cause: string): void;
   /** Says something about the open block. */
-  warn(message: string): void;
+  warn(caution: Caution): void;
 }
 
 export interface LineReader {
@@ -33,6 +34,9 @@ export interface TextFormat {
 }
 
 export const CUT_SHORT = "The file may have been cut short; export it again.";
+
+/** A sign that rows are missing, whose risk would then be missing too. */
+export const maybeCutShort = (sign: string): Caution => caution("cut-short", "serious", `${sign} ${CUT_SHORT}`);
 
 export const miscount = (found: number, expected: number): string =>
   `has ${found} ${found === 1 ? "value" : "values"} where ${expected} are expected. ` +

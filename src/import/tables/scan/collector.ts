@@ -1,13 +1,14 @@
 // Turns the cells of one table into `Rows` as they stream past, keeping only the columns in use.
 import { describeCell } from "../../../input/cell";
 import type { Column } from "../../../input/stresses/columns";
+import type { StressRole } from "../../../input/stresses/names";
 import { type PrincipalStresses, setPrincipalStresses } from "../../../core/multiaxial/principal";
 import { detach } from "../../files/bytes";
 import { beyondLimit, MAX_INSTANCES, MAX_TABLE_ROWS } from "../../limits";
 import type { NumberReader } from "./numbers";
 import { resize, type Rows } from "./rows";
 import type { Uses } from "../../source";
-import { AXES, sizeColumnOf, stressesOf, titleOf } from "./uses";
+import { AXES, sizeColumnOf, STRESS_USES, stressesOf, titleOf } from "./uses";
 
 /** Why a row cannot be read; it follows "Line 12". */
 export class BadRow extends Error {}
@@ -17,9 +18,12 @@ export class Collector {
   /** Blank stresses that were read as zero, and rows with stresses but no size. */
   readonly blanks = { stresses: 0, sizes: 0 };
   readonly instances = new Map<string, number>();
+  /** The largest component of all rows, and the largest of the shears yz and zx. */
+  readonly largest = { component: 0, shearOutOfPlane: 0 };
   private rows: Rows;
   private readonly tensor = new Float64Array(6);
   private readonly stressColumns?: number[];
+  private readonly components: StressRole[];
   private readonly sizeColumn?: number;
   private lastInstance?: [name: unknown, index: number];
 
@@ -27,9 +31,11 @@ export class Collector {
     private readonly columns: Column[],
     private readonly uses: Uses,
     private readonly numbers: NumberReader,
+    keepsComponents = false,
   ) {
+    this.components = keepsComponents ? STRESS_USES.filter((role) => uses[role] !== undefined) : [];
     const stresses = stressesOf(columns, uses);
-    this.stressColumns = "tensor" in stresses ? stresses.tensor : undefined;
+    this.stressColumns = "tensor" in stresses && !keepsComponents ? stresses.tensor : undefined;
     this.sizeColumn = sizeColumnOf(uses);
     const make = <T>(Kind: new (length: number) => T, wanted: unknown) =>
       wanted === undefined ? undefined : new Kind(0);
@@ -45,6 +51,7 @@ export class Collector {
       x: make(Float32Array, uses.x),
       y: make(Float32Array, uses.y),
       z: make(Float32Array, uses.z),
+      ...Object.fromEntries(this.components.map((role) => [role, new Float64Array(0)])),
     };
   }
 
@@ -57,7 +64,8 @@ export class Collector {
     if (i === this.rows.line.length) this.rows = resize(this.rows, Math.min(2 * i + 64, MAX_TABLE_ROWS + 1));
     const { rows, uses } = this;
     if (rows.size && !this.readSize(cells, rows.size)) return;
-    if (rows.s1 && !this.readStresses(cells)) return;
+    if (this.stressColumns && !this.readStresses(cells)) return;
+    if (this.components.length && !this.readComponents(cells)) return;
     if (i === MAX_TABLE_ROWS) {
       throw beyondLimit(MAX_TABLE_ROWS, "rows", "Export the stressed region, or a symmetric part of the model.");
     }
@@ -111,8 +119,23 @@ export class Collector {
     }
     if (!given && !this.rows.size) return false;
     this.blanks.stresses += blank;
+    const { largest } = this;
+    for (const value of tensor) largest.component = Math.max(largest.component, Math.abs(value));
+    largest.shearOutOfPlane = Math.max(largest.shearOutOfPlane, Math.abs(tensor[4]), Math.abs(tensor[5]));
     setPrincipalStresses(this.rows as PrincipalStresses, this.count, tensor);
     return true;
+  }
+
+  /** False for a row without stresses, as a midside node may have. Beside a mesh, no blank is taken as zero. */
+  private readComponents(cells: readonly unknown[]): boolean {
+    let blanks = 0;
+    for (const role of this.components) {
+      const value = this.readNumber(cells, this.uses[role] ?? -1);
+      if (value === undefined) blanks++;
+      else (this.rows[role] as Float64Array)[this.count] = value;
+    }
+    if (blanks && blanks < this.components.length) throw new BadRow("lacks some of its stresses. Export it again.");
+    return !blanks;
   }
 
   private readLabel(cell: unknown, labels: Uint32Array): boolean {

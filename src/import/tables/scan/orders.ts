@@ -1,4 +1,4 @@
-// Ways to read stress columns whose names leave their order open. They are offered, and never taken unasked.
+// Ways to read stress columns whose names leave their order open. One is taken unasked only if the numbers prove it.
 import { type Column, withRole } from "../../../input/stresses/columns";
 import { COMPONENTS, PRINCIPALS, type StressRole } from "../../../input/stresses/names";
 import { principalStresses } from "../../../core/multiaxial/principal";
@@ -47,6 +47,20 @@ export function listOrders(layout: Layout, numbers: NumberReader): Order[] {
     uses: { ...withoutStresses(layout.uses), ...uses },
     check: checkUses({ ...layout, uses }, numbers),
   }));
+}
+
+/** The one order that reproduces the table's own principal stress, if there is just one. Von Mises proves none. */
+export function provenOrder(layout: Layout, numbers: NumberReader): Uses | undefined {
+  const orders = listOrders(layout, numbers);
+  const agreeing = orders.filter(({ check }) => check?.agrees);
+  const [{ uses, check } = { uses: undefined, check: undefined }] = agreeing;
+  const whole = uses && COMPONENTS.every((role) => uses[role] !== undefined);
+  return agreeing.length === 1 &&
+    whole &&
+    orders.every((order) => order.check) &&
+    !/mises|seqv/i.test(check?.column ?? "")
+    ? uses
+    : undefined;
 }
 
 function groupBy(columns: Column[], keyOf: (title: string) => string | undefined): Map<string, Column[]> {

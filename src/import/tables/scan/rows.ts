@@ -1,11 +1,11 @@
 // The numbers of a table, column by column in typed arrays: some 60 bytes a row.
 
-export interface Rows {
+import type { StressRole } from "../../../input/stresses/names";
+
+/** The stresses are s1, s2 and s3, largest first. Only a scan that keeps components has them as the columns give them. */
+export interface Rows extends Partial<Record<StressRole, Float64Array>> {
   /** Where each row stands in the input. */
   line: Uint32Array;
-  s1?: Float64Array;
-  s2?: Float64Array;
-  s3?: Float64Array;
   size?: Float64Array;
   element?: Uint32Array;
   /** An integration point or a node. */

@@ -1,4 +1,5 @@
 // One pass through an input. It lists every table there, and keeps the numbers of those that may be needed.
+import type { Caution } from "../../../core/caution";
 import type { DecimalMark } from "../../../input/number-text";
 import { type Column, withRole } from "../../../input/stresses/columns";
 import { InputError } from "../../../core/errors";
@@ -9,7 +10,7 @@ import { DecimalCommaFound, NumberReader } from "./numbers";
 import { type Format, readInput } from "../formats";
 import type { Block, Sink } from "../formats/reader";
 import { nameOf, type TableInput, type Uses } from "../../source";
-import { sizeColumnOf, stressesOf } from "./uses";
+import { sizeColumnOf, STRESS_USES, stressesOf } from "./uses";
 
 /** What all blocks with the same header have in common. */
 export interface Layout {
@@ -31,7 +32,7 @@ export interface Table {
   /** Undefined where the numbers were not kept. */
   collector?: Collector;
   failure?: { line: number; cause: string };
-  warnings: Set<string>;
+  cautions: Caution[];
 }
 
 export interface Scan {
@@ -48,6 +49,8 @@ export interface ScanPlan {
   decimalMark?: DecimalMark;
   /** Set where the sizes come from elsewhere. */
   ignoresSizes?: boolean;
+  /** Set for stresses at a mesh's nodes: any columns of stresses are then kept as they are. */
+  keepsComponents?: boolean;
 }
 
 const SAMPLE_CELLS = 5000;
@@ -107,8 +110,10 @@ class Sorter implements Sink {
     for (const table of this.openTables()) table.failure ??= { line, cause };
   }
 
-  warn(message: string): void {
-    for (const table of this.openTables()) if (table.warnings.size < 5) table.warnings.add(message);
+  warn(caution: Caution): void {
+    for (const { cautions } of this.openTables()) {
+      if (cautions.length < 5 && cautions.every(({ text }) => text !== caution.text)) cautions.push(caution);
+    }
   }
 
   /** Where a column names the step, a broken row may belong to any set. */
@@ -129,7 +134,8 @@ class Sorter implements Sink {
     const { columns, unnamed = false } = block;
     const uses = this.plan.usesOf(block, header);
     const layout: Layout = { header, columns, unnamed, uses, sample: [] };
-    if ("tensor" in stressesOf(columns, uses)) layout.gives = "stresses";
+    const anyStress = this.plan.keepsComponents && STRESS_USES.some((role) => uses[role] !== undefined);
+    if (anyStress || "tensor" in stressesOf(columns, uses)) layout.gives = "stresses";
     else if (sizeColumnOf(uses) !== undefined) layout.gives = "sizes";
     else if (uses.x !== undefined && uses.element !== undefined) layout.gives = "coordinates";
     this.layouts.set(header, layout);
@@ -147,7 +153,7 @@ class Sorter implements Sink {
     const labels = stepColumns.map(({ title }, i) => `${title} ${current.steps[i] ?? ""}`);
     const set = detach([block.set, ...labels].filter(Boolean).join(", ").replace(/\s+/g, " ").trim());
     const id = `${set}\n${layout.header}`;
-    return (current.table = this.tables.get(id) ?? this.addTable({ id, set, layout, warnings: new Set() }));
+    return (current.table = this.tables.get(id) ?? this.addTable({ id, set, layout, cautions: [] }));
   }
 
   private addTable(table: Table): Table {
@@ -160,7 +166,7 @@ class Sorter implements Sink {
     if (!first && layout.gives === "stresses" && !this.plan.chosen[0]) this.wantedSets.add(set);
     if (layout.gives && (!first || this.wantedSets.has(set))) {
       const uses = this.plan.ignoresSizes ? { ...layout.uses, size: undefined, elementSize: undefined } : layout.uses;
-      table.collector = new Collector(layout.columns, uses, this.numbers);
+      table.collector = new Collector(layout.columns, uses, this.numbers, this.plan.keepsComponents);
     }
     if (first && layout.gives === "stresses" && id === this.plan.chosen[0]) first.collector = undefined;
     this.tables.set(id, table);
