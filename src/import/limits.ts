@@ -16,6 +16,9 @@ export const MAX_CONNECTIONS = 20 * MAX_CELLS;
 export const MAX_ARRAYS = 100_000;
 export const MAX_ARRAY_VALUES = 12 * MAX_NODES;
 export const MAX_MATERIALS = 10_000;
+export const MAX_ELEMENT_TYPES = 10_000;
+export const MAX_SETS = 100_000;
+export const MAX_SET_MEMBERS = 10 * MAX_CELLS;
 export const MAX_FILES = 100;
 /** Sheets and meshes pack about 10 to 1, and a zip bomb about 1,000 to 1. */
 export const MAX_PACKING_RATIO = 200;

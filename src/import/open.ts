@@ -1,11 +1,15 @@
 // The entry point for any set of files. It tells what they are, and reads a mesh with its stresses from them.
+import { caution } from "../core/caution";
 import { InputError } from "../core/errors";
+import { formatList } from "../core/format";
 import type { Mesh } from "../mesh/mesh";
 import { type InputFile, type Progress, reading } from "./files/bytes";
 import { type Inflate, inflate } from "./files/inflate";
 import { type FileKind, identify } from "./identify";
 import { MAX_FILES } from "./limits";
 import { readFrd } from "./meshes/frd/frd";
+import { missingMesh, readDeckAndTables } from "./meshes/nodal/read";
+import { needsMesh } from "./meshes/nodal/tables";
 import { type MeshChoices, type MeshQuestion, OpenQuestion, Questions } from "./meshes/questions";
 import { readLegacyVtk } from "./meshes/vtk/legacy";
 import { readVtu } from "./meshes/vtk/vtu";
@@ -57,9 +61,30 @@ async function readMesh(files: InputFile[], questions: Questions, options: OpenO
       ? [{ id: files[i].name, label: files[i].name, file: files[i], kind }]
       : [],
   );
+  const decks = kinds.flatMap((kind, i) => (kind === "inp" || kind === "cdb" ? [{ file: files[i], kind }] : []));
+  const tables = files.filter((_, i) => kinds[i] === "table");
   if (results.length) {
     const { file, kind } = questions.pick("file", "Which file is to be assessed?", results);
-    return reading(file.name, () => RESULT_READERS[kind](file, questions, onProgress, options.inflate ?? inflate));
+    const mesh = await reading(file.name, () =>
+      RESULT_READERS[kind](file, questions, onProgress, options.inflate ?? inflate),
+    );
+    if (tables.length) {
+      const unread = formatList(
+        tables.map(({ name }) => name),
+        "and",
+      );
+      mesh.cautions.push(
+        caution("files-not-read", "minor", `The stresses are those in ${file.name}. Nothing was taken from ${unread}.`),
+      );
+    }
+    return mesh;
   }
-  return undefined;
+  if (decks.length) return readDeckAndTables(decks, tables, questions, onProgress);
+  for (const file of tables) {
+    if (await needsMesh(file, onProgress)) continue;
+    if (tables.length > 2)
+      throw new InputError("Without a mesh, give one table of stresses, and at most one more with the volumes.");
+    return undefined;
+  }
+  throw missingMesh(tables);
 }

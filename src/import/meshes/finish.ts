@@ -1,4 +1,5 @@
 // The last step of every reader: a grid and its stresses are checked against each other, and become a Mesh.
+import { caution } from "../../core/caution";
 import { InputError } from "../../core/errors";
 import { type CellKind, type Mesh, type MeshSource, type NodalStresses, NODES } from "../../mesh/mesh";
 import { askAxis, sectionOfSlice } from "./axisymmetric";
@@ -10,6 +11,10 @@ import type { Questions } from "./questions";
 export interface Stresses extends NodalStresses {
   values: Float32Array;
 }
+
+const PRINCIPALS_ONLY =
+  "Only principal stresses are given, so they were interpolated without their directions. That overstates the risk " +
+  "where they turn within an element, and cannot tell which lie in a surface. Export the six components instead.";
 
 export const widthOf = ({ form }: Pick<Stresses, "form">): number => (form === "tensor" ? 6 : 3);
 
@@ -51,9 +56,14 @@ function checkCorners(grid: Grid, stresses: Stresses): void {
 /** `part` has only cells that are assessed: see `partOf`. */
 export function finishMesh(part: Grid, stresses: Stresses, source: MeshSource, questions: Questions): Mesh {
   checkCorners(part, stresses);
+  if (stresses.form === "principal") part.cautions.push(caution("principal-stresses", "minor", PRINCIPALS_ONLY));
   const grid = isPlane(part)
     ? { ...part, axisymmetric: part.axisymmetric ?? askAxis(part, questions) }
-    : sectionOfSlice(part, stresses.form === "tensor" ? stresses.values : undefined, questions);
+    : sectionOfSlice(
+        { ...part, axisymmetric: undefined },
+        stresses.form === "tensor" ? stresses.values : undefined,
+        questions,
+      );
   const { points, connectivity, offsets, kinds, axisymmetric, labels, materials, leftOut, cautions } = grid;
   return {
     points,

@@ -101,6 +101,10 @@ export class GridBuilder {
     this.ends.push(0);
   }
 
+  get isEmpty(): boolean {
+    return !this.nodeLabels.length;
+  }
+
   addNode(label: number, x: number, y: number, z: number): void {
     if (!isLabel(label) || !Number.isFinite(x + y + z)) {
       const last = this.nodeLabels.values.at(-1);
