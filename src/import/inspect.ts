@@ -5,6 +5,7 @@ import { PRINCIPALS } from "../input/stresses/names";
 import { SIZE_WORDS } from "../input/stresses/sizes";
 import { InputError } from "../core/errors";
 import type { Flaws } from "../core/multiaxial/field";
+import { powerOf } from "../units/units";
 import { type Pick, pickTables } from "./tables/assemble/assemble";
 import type { Progress } from "./files/bytes";
 import { stressUnitOf } from "./tables/field";
@@ -34,7 +35,7 @@ export interface SourceReport {
     rows: number;
     totalSize: number;
     peakStress: number;
-    /** As the headers name them, before any factor. */
+    /** As the headers name them. */
     stressUnit?: string;
     sizeUnit?: string;
     units: LoadedField["units"];
@@ -93,14 +94,15 @@ function reportTable({ scan, candidates, table }: Pick): TableReport {
   };
 }
 
-/** The field as a table that formulas take as it is, with every factor applied, and notes on where it came from. */
+/** The field as a table that formulas take as it is, with the symmetry factor applied, and notes on where it came from. */
 export async function tabulateSource(
   source: StressSource,
   flaws: Flaws,
 ): Promise<{ notes: string[]; rows: Value[][] }> {
   const { rows, instances, nodal, layout } = await loadTable(source, flaws);
-  const { field, description, cautions, stressUnit } = await loadField(source, flaws);
-  const unit = stressUnit ? ` (${stressUnit})` : "";
+  const { field, description, cautions, units } = await loadField(source, flaws);
+  const unit = units.stress ? ` (${units.stress})` : "";
+  const sizeUnit = units.length ? ` (${powerOf(units.length, flaws === "VOLUME" ? 3 : 2)})` : "";
   const stored = (name: string, values?: ArrayLike<number>, cell = (value: number): Value => value) =>
     values ? [{ name, at: (row: number) => cell(values[row]) }] : [];
   const rounded = (value: number) => Number(value.toPrecision(7));
@@ -117,7 +119,7 @@ export async function tabulateSource(
     ...stored("element", rows.element),
     ...stored(nodal ? "node" : "integration point", rows.point),
     ...stresses,
-    ...stored(`${rows.element ? "point " : ""}${SIZE_WORDS[flaws]}`, field.sizes),
+    ...stored(`${rows.element ? "point " : ""}${SIZE_WORDS[flaws]}${sizeUnit}`, field.sizes),
     ...(["x", "y", "z"] as const).flatMap((axis) => stored(axis, rows[axis], rounded)),
   ];
   return {

@@ -8,6 +8,7 @@ export const MAX_RESULT_SETS = 10_000;
 export const MAX_HEADERS = 200;
 export const MAX_HEADER_TEXT = 20_000_000;
 export const MAX_SHEET_CELLS = 100_000_000;
+export const MAX_SHEET_TEXTS = 2_000_000;
 export const MAX_INSTANCES = 100_000;
 export const MAX_NODES = 10_000_000;
 export const MAX_CELLS = 5_000_000;

@@ -1,4 +1,4 @@
-// A source's field. Each stage keeps its last result, so that a new factor does not read the file again.
+// A source's field. Each stage keeps its last result, so that a new symmetry factor does not read the file again.
 import type { Flaws } from "../core/multiaxial/field";
 import { assemble, type Assembly, type Scans } from "./tables/assemble/assemble";
 import type { Progress } from "./files/bytes";
@@ -37,7 +37,7 @@ export async function loadField(source: StressSource, flaws: Flaws, onProgress?:
 export async function loadTable(source: StressSource, flaws: Flaws, onProgress?: Progress): Promise<Assembly> {
   const scans = await loadScans(source, flaws, onProgress);
   checkFactors(source.choices);
-  const choices = { ...source.choices, symmetry: undefined, stressFactor: undefined, sizeFactor: undefined };
+  const choices = { ...source.choices, symmetry: undefined };
   return assembly([source.table.id, source.sizeTable?.id, choices, flaws], () => assemble(scans, choices, flaws));
 }
 

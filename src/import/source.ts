@@ -33,9 +33,6 @@ export interface Choices {
   uniformSize?: number;
   /** How many copies of the model make the part. */
   symmetry?: number;
-  /** Factors for the unit of stress, and for that of volume or area, which stored settings may hold. */
-  stressFactor?: number;
-  sizeFactor?: number;
 }
 
 export interface StressSource {
@@ -54,31 +51,18 @@ export interface SourceSettings {
   choices?: Choices;
 }
 
-/** The unit that a header names, and the factor that was applied to its column. */
-export interface Conversion {
-  from?: string;
-  factor: number;
-}
-
-/** The header's unit, unless the factor has changed it. */
-export const unitAfter = (from: string | undefined, factor = 1): string | undefined =>
-  factor === 1 ? from : undefined;
-
 export interface LoadedField {
-  /** With all factors applied, and without empty rows. It is cached, and must not be changed. */
+  /** With the symmetry factor applied, and without empty rows. It is cached, and must not be changed. */
   field: StressField;
   /** Names an entry for the user, such as "Element 12, point 3" or "Row 57". */
   label(entry: number): string;
   /** The two or three coordinates that the table has, one value for each entry. */
   coordinates: { name: string; values: Float32Array }[];
-  /** A sentence or two for a report: the table, its columns and the factors. */
+  /** A sentence or two for a report: the table, its columns and the symmetry. */
   description: string;
   cautions: Caution[];
-  /** The units that the headers state, as symbols of src/units, unless a factor has changed them. */
+  /** The units that the headers state, as symbols of src/units. */
   units: { stress?: string; length?: string };
-  /** The unit that the header names, unless a factor has changed it. */
-  stressUnit?: string;
-  conversions: Record<"stress" | "size", Conversion>;
   /** Formula text for `stresses` and `sizes`, where formulas would give this same field. */
   references?: { stresses: string; sizes?: string };
 }

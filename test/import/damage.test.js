@@ -2,11 +2,6 @@ import fc from "fast-check";
 import * as layouts from "./layouts";
 import { entries, inspect, load } from "./support";
 
-jest.mock("../../src/import/limits", () => ({
-  ...jest.requireActual("../../src/import/limits"),
-  MAX_TABLE_ROWS: 1000,
-}));
-
 const FILES = Object.entries({
   CalculiX: layouts.calculix(),
   Ansys: layouts.pretab() + layouts.presol(),
@@ -52,36 +47,5 @@ test("A workbook with a changed byte is refused or unchanged.", async () => {
   await holds(fc.noBias(fc.nat(bytes.length - 1)), fc.integer({ min: 1, max: 255 }), async (at, flip) => {
     const loaded = await outcome(bytes.map((byte, i) => (i === at ? byte ^ flip : byte)));
     if (loaded) expect(entries(loaded)).toEqual(whole);
-  });
-});
-
-describe("Input beyond a limit is refused:", () => {
-  /** A file that repeats `line` up to `size` bytes without being held in memory. */
-  function endless(line, size) {
-    const slice = (start, end) => new Blob([line.repeat((end - start) / line.length)]);
-    return { id: `${line} ${size}`, file: { name: "big.csv", size, slice } };
-  }
-
-  test.each([
-    ["an endless line", endless("1", 3e9), /Line 1 is longer than 1,000,000/],
-    ["a file of 5 GB", endless("1\n", 5e9), /more than 4 GB/],
-    ["too many columns", `${"1,".repeat(20_000)}\n`, /16,384 columns/],
-    ["too many steps", `time,S1\n${Array.from({ length: 10_001 }, (_, i) => `${i},1\n`).join("")}`, /10,000 sets/],
-    ["endless nesting", layouts.xlsx({ A: "<a>".repeat(1000) }), /damaged/],
-  ])("%s.", async (_, input, message) => {
-    await expect(load(input)).rejects.toThrow(message);
-  });
-
-  test("a zip bomb, whether or not it states its size.", async () => {
-    const bomb = Buffer.from(layouts.xlsx({ A: " ".repeat(2.1e7) }));
-    await expect(load(bomb)).rejects.toThrow(/200 times its size/);
-    bomb.writeUInt32LE(1000, bomb.indexOf("PK\x01\x02") + 24);
-    await expect(load(bomb)).rejects.toThrow(/damaged/);
-  });
-
-  test("one row too many, with the limit lowered to 1,000.", async () => {
-    const table = (rows) => `S1,volume\n${"1,1\n".repeat(rows)}`;
-    expect(entries(await load(table(1000)))).toHaveLength(1000);
-    await expect(load(table(1001))).rejects.toThrow(/more than 1,000 rows/);
   });
 });

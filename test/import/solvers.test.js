@@ -134,7 +134,7 @@ describe("Ansys Mechanical", () => {
       sizeTable: volumes,
     });
     expect(entries(loaded)).toEqual([[12.5, 0, 0, 0.005]]);
-    expect([loaded.stressUnit, kindsOf(loaded)]).toEqual(["MPa", ["largest-stress-only", "element-means"]]);
+    expect([loaded.units.stress, kindsOf(loaded)]).toEqual(["MPa", ["largest-stress-only", "element-means"]]);
   });
 
   test.each([undefined, volumes])("by node says what to export instead.", async (sizeTable) => {

@@ -131,17 +131,17 @@ describe("A second table", () => {
   });
 });
 
-test("Factors multiply, and changing one does not read the file again.", async () => {
-  const table = file("S1 (Pa),volume\n2e6,3e-9\n");
+test("Units are passed on, the symmetry factor multiplies, and changing it does not read the file again.", async () => {
+  const table = file("S1 (N/m^2),volume (m^3)\n2e6,3e-9\n");
   const progress = jest.fn();
-  expect((await loadField(sourceOf(table), "VOLUME", progress)).stressUnit).toBe("Pa");
-  const source = sourceOf(table, { symmetry: 4, stressFactor: 1e-6, sizeFactor: 1e9 });
+  expect((await loadField(sourceOf(table), "VOLUME", progress)).units).toEqual({ stress: "Pa", length: "m" });
+  const source = sourceOf(table, { symmetry: 4 });
   const loaded = await loadField(source, "VOLUME", progress);
-  expect(entries(loaded)).toBeNear([[2, 0, 0, 12]]);
-  expect([loaded.stressUnit, progress.mock.calls.length]).toEqual([undefined, 1]);
+  expect(entries(loaded)).toBeNear([[2e6, 0, 0, 12e-9]]);
+  expect(progress).toHaveBeenCalledTimes(1);
   expect(await loadField(structuredClone(source), "VOLUME")).toBe(loaded);
   await expect(load(table, { symmetry: 0 })).rejects.toThrow(/symmetry factor/);
-  await expect(load(table, { stressFactor: 1e308 })).rejects.toThrow(/beyond the range/);
+  await expect(load("S1,volume\n1,3\n", { symmetry: 1e308 })).rejects.toThrow(/beyond the range/);
 });
 
 test("Cells have formula text exactly where a formula would read the same field.", async () => {
@@ -152,13 +152,12 @@ test("Cells have formula text exactly where a formula would read the same field.
   expect(await references(plainRows, { uniformSize: 0.5 })).toEqual({ stresses, sizes: "0.5" });
   const sizeTable = range([["volume"], [1], [2], [3], [4]], 10);
   expect(await references(plainRows, { sizeTable })).toEqual({ stresses, sizes: "FE!$K$1:$K$5" });
-  expect(await references(plainRows, { stressFactor: 2 })).toBeUndefined();
   expect(await references([...plainRows, plainRows[1]])).toBeUndefined();
   expect((await load(csv())).references).toBeUndefined();
 });
 
 test("A table copied to a sheet gives formulas and the pane the field of the file.", async () => {
-  const options = { symmetry: 4, stressFactor: 0.001 };
+  const options = { symmetry: 4 };
   const { rows } = await tabulateSource(sourceOf(abaqusCsv(), options), "VOLUME");
   const expected = entries(await load(abaqusCsv(), options));
   expect(entries(readStressField(rows, null, "VOLUME"))).toEqual(expected);

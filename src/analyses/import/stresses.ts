@@ -1,10 +1,8 @@
-import { caution } from "../../core/caution";
 import { InputError } from "../../core/errors";
 import type { Flaws } from "../../core/multiaxial/field";
 import type { Finding, FindingCaution } from "../../finding/finding";
 import { loadField } from "../../import/load";
 import type { LoadedField } from "../../import/source";
-import { findSizeUnit, findUnit } from "../../units/units";
 import { reportProgress } from "../../worker/serve";
 import type { StudyInput } from "../input";
 import { type SourceChoices, sourceOf } from "./source";
@@ -27,13 +25,5 @@ export const hasStresses = (input: Input): boolean => sourceOf(input) !== undefi
 export async function loadStresses(input: Input, flaws: Flaws): Promise<Stresses> {
   const source = sourceOf(input);
   if (!source) throw new InputError("The part's stresses are missing.");
-  const { warnings, conversions, ...table } = await loadField(source, flaws, reportProgress);
-  return {
-    ...table,
-    units: {
-      stress: findUnit(conversions.stress.from, "stress")?.symbol,
-      length: findSizeUnit(conversions.size.from)?.length.symbol,
-    },
-    cautions: warnings.map((text) => caution("stress-table", "serious", text)),
-  };
+  return loadField(source, flaws, reportProgress);
 }

@@ -1,4 +1,4 @@
-// Applies the user's factors to an assembled table, and says in words what was done.
+// Applies the symmetry factor to an assembled table, and says in words what was done.
 import { SIZE_WORDS } from "../../input/stresses/sizes";
 import { InputError } from "../../core/errors";
 import { formatList, formatNumber } from "../../core/format";
@@ -8,14 +8,12 @@ import type { Assembly } from "./assemble/assemble";
 import { sliceDoubts } from "./assemble/doubts";
 import { calculix } from "./formats/calculix";
 import { findReferences } from "./references";
-import { type Choices, type LoadedField, type StressSource, unitAfter } from "../source";
+import type { Choices, LoadedField, StressSource } from "../source";
 import { labelRow } from "./assemble/tables";
 import { AXES, STRESS_USES, titleOf } from "./scan/uses";
 
 const FACTORS = {
   symmetry: "The symmetry factor",
-  stressFactor: "The stress factor",
-  sizeFactor: "The size factor",
   uniformSize: "The size of every row",
 } as const;
 
@@ -28,19 +26,16 @@ export function checkFactors(choices: Choices): void {
 
 export function toField(table: Assembly, source: StressSource, flaws: Flaws): LoadedField {
   const { rows, layout } = table;
-  const { symmetry = 1, stressFactor = 1, sizeFactor = 1 } = source.choices;
-  function scale(values: Float64Array = new Float64Array(), factor: number, valid: (value: number) => boolean) {
-    const scaled = factor === 1 ? values : values.map((value) => value * factor);
-    const row = scaled.findIndex((value) => !valid(value));
-    if (row < 0) return scaled;
-    throw new InputError(`${labelRow(table, row)} is beyond the range of numbers. Check the units and the factors.`);
+  const { symmetry = 1 } = source.choices;
+  function checked(values: Float64Array = new Float64Array()): Float64Array {
+    const row = values.findIndex((value) => !Number.isFinite(value));
+    if (row < 0) return values;
+    throw new InputError(
+      `${labelRow(table, row)} is beyond the range of numbers. Check the units and the symmetry factor.`,
+    );
   }
-  const field = {
-    s1: scale(rows.s1, stressFactor, Number.isFinite),
-    s2: scale(rows.s2, stressFactor, Number.isFinite),
-    s3: scale(rows.s3, stressFactor, Number.isFinite),
-    sizes: scale(rows.size, symmetry * sizeFactor, (size) => size > 0 && size < Infinity),
-  };
+  const sizes = checked(symmetry === 1 ? rows.size : rows.size?.map((size) => size * symmetry));
+  const field = { s1: checked(rows.s1), s2: checked(rows.s2), s3: checked(rows.s3), sizes };
   const coordinates = AXES.flatMap((axis) => {
     const values = rows[axis];
     return values ? [{ name: layout.columns[layout.uses[axis] ?? -1]?.title || axis, values }] : [];
@@ -53,13 +48,8 @@ export function toField(table: Assembly, source: StressSource, flaws: Flaws): Lo
     description: describe(table, source.choices, flaws),
     cautions: [...slice, ...table.cautions],
     units: {
-      stress: findUnit(unitAfter(stressUnitOf(table), stressFactor), "stress")?.symbol,
-      length: findSizeUnit(unitAfter(table.sizeUnit, sizeFactor))?.length.symbol,
-    },
-    stressUnit: unitAfter(stressUnitOf(table), stressFactor),
-    conversions: {
-      stress: { from: stressUnitOf(table), factor: stressFactor },
-      size: { from: table.sizeUnit, factor: sizeFactor },
+      stress: findUnit(stressUnitOf(table), "stress")?.symbol,
+      length: findSizeUnit(table.sizeUnit)?.length.symbol,
     },
     references: findReferences(source, table, field, flaws),
   };
@@ -71,22 +61,15 @@ const stressColumnsOf = ({ layout: { columns, uses } }: Assembly) =>
 export const stressUnitOf = (table: Assembly): string | undefined => stressColumnsOf(table)[0].column.unit;
 
 function describe(table: Assembly, choices: Choices, flaws: Flaws): string {
-  const { symmetry = 1, stressFactor = 1, sizeFactor = 1 } = choices;
+  const { symmetry = 1 } = choices;
   const word = SIZE_WORDS[flaws];
   const count = table.rows.line.length;
   const stresses = stressColumnsOf(table).map(({ use, column }) =>
     column.role === use ? column.title : `${titleOf(column)} as ${use}`,
   );
-  const factors = (
-    [
-      [`${word}s by %s for symmetry`, symmetry],
-      [`${word}s by %s for their unit`, sizeFactor],
-      ["stresses by %s for their unit", stressFactor],
-    ] as const
-  ).flatMap(([text, factor]) => (factor === 1 ? [] : [text.replace("%s", formatNumber(factor, 7))]));
   return (
     `${formatNumber(count, 9)} ${count === 1 ? "row" : "rows"} of ${table.name}${table.set && ` (${table.set})`}, ` +
     `with stresses from ${formatList(stresses, "and")}, and ${word}s from ${table.sizeOrigin}.` +
-    (factors.length ? ` Multiplied: ${formatList(factors, "and")}.` : "")
+    (symmetry === 1 ? "" : ` Multiplied: ${word}s by ${formatNumber(symmetry, 7)} for symmetry.`)
   );
 }

@@ -36,7 +36,7 @@ function sizesArgument(
   { table, sizeTable, choices }: StressSource,
   { layout, rows }: Assembly,
 ): SizesArgument | undefined {
-  const factor = (choices.symmetry ?? 1) * (choices.sizeFactor ?? 1);
+  const factor = choices.symmetry ?? 1;
   if (!sizeTable && choices.uniformSize) {
     return { text: literal(choices.uniformSize * factor), cells: [[choices.uniformSize * factor]] };
   }

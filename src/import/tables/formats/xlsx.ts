@@ -2,7 +2,14 @@
 import { SaxesParser } from "saxes";
 import { InputError } from "../../../core/errors";
 import { type Bytes, detach, type Progress } from "../../files/bytes";
-import { beyondLimit, MAX_COLUMNS, MAX_LINE_LENGTH, MAX_RESULT_SETS, MAX_SHEET_CELLS } from "../../limits";
+import {
+  beyondLimit,
+  MAX_COLUMNS,
+  MAX_LINE_LENGTH,
+  MAX_RESULT_SETS,
+  MAX_SHEET_CELLS,
+  MAX_SHEET_TEXTS,
+} from "../../limits";
 import { GridReader } from "./grid";
 import type { Sink } from "./reader";
 import { damaged, listEntries, unpack } from "../../files/zip";
@@ -15,7 +22,6 @@ interface Visitor {
   close?(tag: string, text: string): void;
 }
 
-const MAX_TEXTS = 2_000_000;
 const MAX_DEPTH = 64;
 
 export async function readXlsx(file: Bytes, sink: Sink, onProgress?: Progress): Promise<void> {
@@ -67,7 +73,7 @@ function textsVisitor(texts: string[]): Visitor {
     close(tag, text) {
       if (tag === "t" && !phonetic) current = detach(current + text);
       if (tag !== "si") return;
-      if (texts.push(current) > MAX_TEXTS || (length += current.length) > 25 * MAX_TEXTS) {
+      if (texts.push(current) > MAX_SHEET_TEXTS || (length += current.length) > 25 * MAX_SHEET_TEXTS) {
         throw new InputError("It holds too much text to read. Save the table as CSV.");
       }
       [current, phonetic] = ["", false];
