@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { UsageError } from "./errors";
+import { readStressesOptions, STRESSES_FLAGS, STRESSES_HELP, type StressesOptions } from "./stresses/options";
 
 export const HELP = `Weaklink: the strength of brittle materials and composites, in Excel.
 
@@ -20,8 +21,11 @@ weaklink site --url https://host/path --out DIR [--prefix NAME]
 
 Both take:
   --prefix NAME  A namespace for the functions: =NAME.WEIBULL.FIT(...).
-  -h, --help     Show this text.
-  -v, --version  Show the version.`;
+
+${STRESSES_HELP}
+
+weaklink -h, --help     Shows this text.
+weaklink -v, --version  Shows the version.`;
 
 export interface StartOptions {
   preview: boolean;
@@ -32,6 +36,7 @@ export interface StartOptions {
 export type Command =
   | { name: "help" | "version" }
   | ({ name: "start" } & StartOptions)
+  | ({ name: "stresses" } & StressesOptions)
   | { name: "site"; url: string; out: string; prefix: string };
 
 const FLAGS = {
@@ -42,18 +47,34 @@ const FLAGS = {
   prefix: { type: "string" },
   url: { type: "string" },
   out: { type: "string" },
+  ...STRESSES_FLAGS,
 } as const;
+
+/** The options of each command. */
+const TAKEN = {
+  start: ["preview", "port", "prefix"],
+  site: ["url", "out", "prefix"],
+  stresses: ["out", ...Object.keys(STRESSES_FLAGS)],
+};
 
 export function readCommand(args: string[]): Command {
   checkFlags(args);
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   if (values.help || positionals[0] === "help") return { name: "help" };
   if (values.version) return { name: "version" };
-  const isSite = positionals[0] === "site";
+  const name = positionals[0] === "site" || positionals[0] === "stresses" ? positionals[0] : "start";
+  const isSite = name === "site";
   const stray = positionals[isSite ? 1 : 0];
-  if (stray !== undefined) throw new UsageError(`"${stray}" is neither a command nor an option.`);
-  const misplaced = (isSite ? ["preview", "port"] : ["url", "out"]).find((flag) => flag in values);
-  if (misplaced) throw new UsageError(`--${misplaced} ${isSite ? "does not go" : "goes"} with "weaklink site".`);
+  if (stray !== undefined && name !== "stresses")
+    throw new UsageError(`"${stray}" is neither a command nor an option.`);
+  const misplaced = Object.keys(values).find((flag) => !TAKEN[name].includes(flag));
+  if (misplaced && name !== "start") throw new UsageError(`--${misplaced} does not go with "weaklink ${name}".`);
+  if (misplaced) {
+    throw new UsageError(
+      `--${misplaced} goes with "weaklink ${TAKEN.site.includes(misplaced) ? "site" : "stresses"}".`,
+    );
+  }
+  if (name === "stresses") return { name, ...readStressesOptions(positionals.slice(1), values) };
 
   const prefix = readPrefix(values.prefix);
   if (!isSite) return { name: "start", preview: values.preview ?? false, port: readPort(values.port), prefix };

@@ -19,6 +19,8 @@ async function main(): Promise<void> {
       return console.log(JSON.parse(readFileSync(path.join(root, "package.json"), "utf8")).version);
     case "start":
       return start(readBuild(root), command);
+    case "stresses":
+      return (await import(/* webpackChunkName: "stresses" */ "./stresses/stresses")).writeStresses(command);
     case "site": {
       const folder = path.resolve(command.out);
       writeFolder(folder, withRisingVersion(fitToSite(readBuild(root), command), readWritten(folder, "manifest.xml")));

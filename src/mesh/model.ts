@@ -44,7 +44,8 @@ export function openModel(mesh: Mesh): Model {
   const where = (cell: number) => `${labelOf(mesh, cell)}, near ${pointText(centerOf(mesh.points, cells, cell))}`;
   const { tangled } = volumes;
   if (tangled.length) {
-    const others = tangled.length > 1 ? ` So ${tangled.length > 2 ? "are" : "is"} ${formatCount(tangled.length - 1, "other")}.` : "";
+    const others =
+      tangled.length > 1 ? ` So ${tangled.length > 2 ? "are" : "is"} ${formatCount(tangled.length - 1, "other")}.` : "";
     throw new InputError(
       `Element ${where(tangled[0])}, is tangled: it folds over itself, so that its Jacobian changes sign.${others} ` +
         (2 * tangled.length > cells.kinds.length
@@ -52,7 +53,8 @@ export function openModel(mesh: Mesh): Model {
           : "Mend the mesh there, and solve again."),
     );
   }
-  if (!volumes.sizes.some((size) => size > 0)) throw new InputError("The mesh's elements are flat, and have no volume.");
+  if (!volumes.sizes.some((size) => size > 0))
+    throw new InputError("The mesh's elements are flat, and have no volume.");
 
   const welding = weld(mesh.points, cells, box);
   const { outer, overlap } = pairFaces(cells, volumes, welding);
@@ -89,7 +91,9 @@ function readNodes(mesh: Mesh, { connectivity, offsets, kinds }: Cells) {
   for (let cell = 0; cell < kinds.length; cell++) {
     const shape = SHAPES[kinds[cell]];
     if (shape.dimension !== dimension) {
-      throw new InputError(`Element ${labelOf(mesh, cell)} is a ${shape.name}, which does not fit the model's other elements.`);
+      throw new InputError(
+        `Element ${labelOf(mesh, cell)} is a ${shape.name}, which does not fit the model's other elements.`,
+      );
     }
     for (let i = 0; gaps && i < shape.corners; i++) {
       if (!Number.isNaN(extremes[2 * connectivity[offsets[cell] + i]])) continue;

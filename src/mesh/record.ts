@@ -1,6 +1,7 @@
 // A stress table carries the record of how it was made in a column of its own, a line in each cell. Formulas pass over
 // that column, and it goes wherever the table is copied. Workbooks keep these lines, so their form must stay readable.
 import type { Severity } from "../core/caution";
+import { InputError } from "../core/errors";
 import { formatCount, formatList, formatNumber, formatPercent } from "../core/format";
 import type { Flaws, StressField } from "../core/multiaxial/field";
 import { inPlane } from "../core/multiaxial/surface";
@@ -28,6 +29,22 @@ export interface TableRecord {
   cautions: MeshCaution[];
 }
 
+export interface RecordedTable {
+  field: StressField;
+  flaws: Flaws;
+  units: Units;
+  record: TableRecord;
+}
+
+/** The units that a file states, or else those given. The numbers are not converted, so the two must agree. */
+export function statedOr(stated: Units, given: Units): Units {
+  for (const which of ["stress", "length"] as const) {
+    if (!stated[which] || !given[which] || stated[which] === given[which]) continue;
+    throw new InputError(`The file states its unit of ${which} as ${stated[which]}, and not ${given[which]}.`);
+  }
+  return { stress: stated.stress ?? given.stress, length: stated.length ?? given.length };
+}
+
 const HEADING = "record";
 export const SOURCE = "Source";
 export const LEFT_OUT = "Left out";
@@ -43,7 +60,9 @@ export function recordOf(selection: Selection, table: MeshTable, units: Units): 
   const { model, choices, omissions } = selection;
   const { source } = model.mesh;
   const materials = materialsOf(model);
-  const others = materials.includes(choices.material ?? "") ? materials.filter((name) => name !== choices.material) : [];
+  const others = materials.includes(choices.material ?? "")
+    ? materials.filter((name) => name !== choices.material)
+    : [];
   const leftOut = [
     ...(source.leftOut ?? []),
     ...(others.length ? [`the elements of ${formatList(others, "and")}`] : []),
@@ -68,7 +87,9 @@ export function recordOf(selection: Selection, table: MeshTable, units: Units): 
       "Method",
       `integrated over the ${table.flaws === "VOLUME" ? "elements" : "free faces"} at ` +
         `${formatCount(table.points, "point")} and condensed, so that a row stands for many places` +
-        (model.stresses.directed ? "" : "; the file gives principal stresses alone, which were interpolated as they are"),
+        (model.stresses.directed
+          ? ""
+          : "; the file gives principal stresses alone, which were interpolated as they are"),
     ),
   ];
   return { facts, cautions: table.cautions };
@@ -103,8 +124,8 @@ const cautionLine = ({ severity, kind, fromModulus, text }: MeshCaution) =>
   `Caution (${severity} ${kind}${fromModulus ? ` from modulus ${fromModulus}` : ""}): ${text}`;
 
 /** The header and the rows. Rows of size 0, which count as empty, are added where the record is the longer. */
-export function tableCells(given: StressField, flaws: Flaws, units: Units, record: TableRecord): (string | number)[][] {
-  const { s1, s2, s3, sizes } = flaws === "SURFACE" ? inPlane(given) : given;
+export function tableCells({ field, flaws, units, record }: RecordedTable): (string | number)[][] {
+  const { s1, s2, s3, sizes } = flaws === "SURFACE" ? inPlane(field) : field;
   const stresses = flaws === "SURFACE" ? [s1, s2] : [s1, s2, s3];
   const headed = (name: string, unit?: string) => (unit ? `${name} (${unit})` : name);
   const header = [

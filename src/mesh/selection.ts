@@ -50,6 +50,18 @@ export function materialsOf({ mesh: { materials } }: Model): string[] {
   return materials?.names.filter((_, i) => present.has(i)) ?? [];
 }
 
+/** What to ask of a model with several materials. `chosen` is set if `material` answers it. */
+export function materialQuestion(model: Model, material: string | undefined) {
+  const names = materialsOf(model);
+  if (names.length < 2) return undefined;
+  const answers = [
+    ...names.map((name) => ({ id: name, label: name })),
+    { id: ALL_MATERIALS, label: "All, as one material" },
+  ];
+  const text = `The model has ${names.length} materials. Which is the brittle one to assess?`;
+  return { key: "material", text, answers, chosen: answers.find(({ id }) => id === material)?.id };
+}
+
 export function select(model: Model, choices: ModelChoices): Selection {
   const { factor = 1 } = choices;
   if (!(factor > 0 && factor < Infinity)) throw new InputError("The symmetry factor must be above 0.");
@@ -73,8 +85,12 @@ function ofMaterial(model: Model, material: string | undefined): Float64Array {
   }
   const { materials } = model.mesh;
   if (!materials || material === undefined || !names.includes(material)) {
-    const offered = names.length ? `The model's materials are ${formatList(names, "and")}.` : "The model names no material.";
-    throw new InputError(material === undefined ? `${offered} Choose one.` : `There is no material "${material}". ${offered}`);
+    const offered = names.length
+      ? `The model's materials are ${formatList(names, "and")}.`
+      : "The model names no material.";
+    throw new InputError(
+      material === undefined ? `${offered} Choose one.` : `There is no material "${material}". ${offered}`,
+    );
   }
   return sizes.map((size, cell) => (materials.names[materials.ofCell[cell]] === material ? size : 0));
 }

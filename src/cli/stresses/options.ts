@@ -71,7 +71,8 @@ export function readStressesOptions(files: string[], values: Values): StressesOp
   if (!files.length) throw new UsageError("stresses needs the solver's file: weaklink stresses FILE --out TABLE.csv");
   if (!out) throw new UsageError("stresses needs --out, the file to write the table to.");
   const flaws = (values.flaws ?? "volume").toUpperCase();
-  if (flaws !== "VOLUME" && flaws !== "SURFACE") throw new UsageError(`--flaws is "${values.flaws}". Use volume or surface.`);
+  if (flaws !== "VOLUME" && flaws !== "SURFACE")
+    throw new UsageError(`--flaws is "${values.flaws}". Use volume or surface.`);
   const components = (values.component ?? []).map((text) => {
     const [, name, component] = /^(?:.*[\\/])?(.+)=(\w+)$/.exec(text) ?? [];
     if (!name) throw new UsageError(`--component is "${text}". Write it like normal-x.txt=xx.`);

@@ -30,7 +30,8 @@ export function riskFile({ model, volumes, areas }: Selection, risks: Float64Arr
     const nodes = cells.connectivity.subarray(cells.offsets[cell], cells.offsets[cell + 1]);
     const { corners, edges } = SHAPES[kind];
     for (let i = corners, e = 0; i < nodes.length; i++, e += 2) {
-      if (Number.isNaN(tension[nodes[i]])) tension[nodes[i]] = (tension[nodes[edges[e]]] + tension[nodes[edges[e + 1]]]) / 2;
+      if (Number.isNaN(tension[nodes[i]]))
+        tension[nodes[i]] = (tension[nodes[edges[e]]] + tension[nodes[edges[e + 1]]]) / 2;
     }
   });
   return [
@@ -40,9 +41,18 @@ export function riskFile({ model, volumes, areas }: Selection, risks: Float64Arr
     `<PointData>${dataArray("largest_principal_stress", tension)}</PointData>`,
     '<CellData Scalars="risk_density">',
     dataArray("risk_share", risks),
-    dataArray("risk_density", risks.map((risk, cell) => (sizes[cell] ? risk / sizes[cell] : 0))),
-    dataArray("counted", Uint8Array.from(volumes, (volume) => Number(volume > 0))),
-    dataArray("element", Int32Array.from(risks, (_, cell) => labelOf(mesh, cell))),
+    dataArray(
+      "risk_density",
+      risks.map((risk, cell) => (sizes[cell] ? risk / sizes[cell] : 0)),
+    ),
+    dataArray(
+      "counted",
+      Uint8Array.from(volumes, (volume) => Number(volume > 0)),
+    ),
+    dataArray(
+      "element",
+      Int32Array.from(risks, (_, cell) => labelOf(mesh, cell)),
+    ),
     "</CellData>",
     `<Points>${dataArray("Points", mesh.points, 3)}</Points>`,
     "<Cells>",

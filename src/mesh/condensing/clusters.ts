@@ -52,8 +52,10 @@ function weigh({ s1, s2, s3, sizes }: StressField, moments: Moments, totals: Flo
     moments.evaluate(s1[i], s2[i], s3[i]);
     let ahead = 0;
     let back = 0;
-    for (let k = 1; k <= PER_DIRECTION && values[k] > 0; k++) if (scales[k] * values[k] > ahead) ahead = scales[k] * values[k];
-    for (let k = 1 + PER_DIRECTION; k < MOMENTS && values[k] > 0; k++) if (scales[k] * values[k] > back) back = scales[k] * values[k];
+    for (let k = 1; k <= PER_DIRECTION && values[k] > 0; k++)
+      if (scales[k] * values[k] > ahead) ahead = scales[k] * values[k];
+    for (let k = 1 + PER_DIRECTION; k < MOMENTS && values[k] > 0; k++)
+      if (scales[k] * values[k] > back) back = scales[k] * values[k];
     const forTension = ahead && ahead / s1[i] ** 2;
     const forCompression = back && back / s3[i] ** 2;
     const across = ahead + back && (ahead + back) / (4 * Math.max(s1[i], -s3[i]) ** 2);

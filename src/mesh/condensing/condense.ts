@@ -64,7 +64,9 @@ function checkedRisks(field: StressField, flaws: Flaws): number[] {
   // A direction in which the part would be crushed long before it cracks has only the solver's noise for tension.
   const directions = [20 * tension > compression && field, 20 * compression > tension && reversed(field)];
   return directions.flatMap((loaded) =>
-    checks.map(([name, shape]) => (loaded ? logRisk(fieldRisk(loaded, failureModel(name, flaws), shape, 1e-3), 1) : NaN)),
+    checks.map(([name, shape]) =>
+      loaded ? logRisk(fieldRisk(loaded, failureModel(name, flaws), shape, 1e-3), 1) : NaN,
+    ),
   );
 }
 

@@ -24,7 +24,8 @@ export const cautionsAt = <T extends MeshCaution>(cautions: T[], modulus: number
 const SPIKE = 0.2;
 
 const shareOf = (cells: HotCell[]) => cells.reduce((sum, { share }) => sum + share, 0);
-const percent = (share: number) => formatPercent(Math.min(share, 1), share > 0.99 ? 1 : 2).replace(/^99\.\d+/, "over 99");
+const percent = (share: number) =>
+  formatPercent(Math.min(share, 1), share > 0.99 ? 1 : 2).replace(/^99\.\d+/, "over 99");
 
 type Judge = (hot: HotCell[], modulus: number, selection: Selection) => Caution | undefined;
 
@@ -138,7 +139,8 @@ export function judgeOutside({ model, choices }: Selection, flats: FlatFace[], f
     cautions.push(caution("unmarked-symmetry", "serious", text));
   }
   if (flaws === "SURFACE" && multiplied && !choices.mirrors?.length) {
-    const text = "The faces at which the model was cut count as surface, since no plane is marked. That overstates the risk.";
+    const text =
+      "The faces at which the model was cut count as surface, since no plane is marked. That overstates the risk.";
     cautions.push(caution("cut-faces", "minor", text));
   }
   const bodies = flaws === "SURFACE" ? countBodies(model.cells, model.welding) : 1;

@@ -22,7 +22,11 @@ export function readRegion(text: string): Region {
   }
   const region: Region = { low: [-Infinity, -Infinity, -Infinity], high: [Infinity, Infinity, Infinity], radius: 0 };
   const named = new Set<string>();
-  for (const term of text.toLowerCase().replace(/\s*=\s*/g, "=").trim().split(/[\s,;]+/)) {
+  for (const term of text
+    .toLowerCase()
+    .replace(/\s*=\s*/g, "=")
+    .trim()
+    .split(/[\s,;]+/)) {
     const [, name, from, to] = /^([xyzr])=(.*?)(?:\.\.(.*))?$/.exec(term) ?? [];
     if (!name || named.has(name) || (name === "r" && to !== undefined)) throw refusal();
     named.add(name);

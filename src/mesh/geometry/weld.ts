@@ -38,7 +38,7 @@ export function weld(points: Reals, { connectivity, offsets, kinds }: Cells, { l
     const y = Math.floor((points[3 * node + 1] - low[1]) * scale + 0.37);
     const z = Math.floor((points[3 * node + 2] - low[2]) * scale + 0.37);
     let slot = hash(x, y, z) & mask;
-    for (let at; (at = 3 * slots[slot]) >= 0 && (keys[at] !== x || keys[at + 1] !== y || keys[at + 2] !== z); ) {
+    for (let at; (at = 3 * slots[slot]) >= 0 && (keys[at] !== x || keys[at + 1] !== y || keys[at + 2] !== z);) {
       slot = (slot + 1) & mask;
     }
     if (slots[slot] < 0) {

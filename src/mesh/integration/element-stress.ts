@@ -72,7 +72,8 @@ export class ElementStress {
       extremes[2 * i + 1] = given[at + 1];
       if (i < corners || !Number.isNaN(given[at])) continue;
       const e = 2 * (i - corners);
-      for (let k = 0; k < 2; k++) extremes[2 * i + k] = (extremes[2 * edges[e] + k] + extremes[2 * edges[e + 1] + k]) / 2;
+      for (let k = 0; k < 2; k++)
+        extremes[2 * i + k] = (extremes[2 * edges[e] + k] + extremes[2 * edges[e + 1] + k]) / 2;
     }
   }
 
@@ -99,7 +100,8 @@ export class ElementStress {
       const quadratic = middle < nodes;
       let steepest = 0;
       for (let k = 0; k < 6; k++) {
-        const slope = Math.abs(terms[6 * b + k] - terms[6 * a + k]) + (quadratic ? 4 * Math.abs(terms[6 * middle + k]) : 0);
+        const slope =
+          Math.abs(terms[6 * b + k] - terms[6 * a + k]) + (quadratic ? 4 * Math.abs(terms[6 * middle + k]) : 0);
         steepest += k < 3 ? slope * slope : 2 * slope * slope;
       }
       steepest = Math.sqrt(steepest);
@@ -147,6 +149,7 @@ export class ElementStress {
     tensor[4] = yz;
     tensor[5] = zx;
     if (!face) solidRoots(tensor, 0, this.roots);
-    else faceRoots(tensor, this.stresses.directed && !Number.isNaN(face.normal[0]) ? face.normal : undefined, this.roots);
+    else
+      faceRoots(tensor, this.stresses.directed && !Number.isNaN(face.normal[0]) ? face.normal : undefined, this.roots);
   }
 }

@@ -1,0 +1,37 @@
+import { failureModel } from "../../core/multiaxial/criteria";
+import type { Mesh } from "../../mesh/mesh";
+import { elementRisks } from "../../mesh/element-risks";
+import { findFlatFaces } from "../../mesh/flat-faces";
+import { openModel } from "../../mesh/model";
+import { recordOf, type RecordedTable, statedOr } from "../../mesh/record";
+import { materialQuestion, select } from "../../mesh/selection";
+import { tabulate } from "../../mesh/tabulate";
+import type { StressesOptions } from "./options";
+import { unanswered } from "./questions";
+import { riskFile } from "./vtu";
+
+export interface Made extends RecordedTable {
+  /** The flat faces that could be planes of symmetry, if the user has not said which are. */
+  offered?: string[];
+  /** The text of the file for ParaView. */
+  risks?: string;
+}
+
+export function fromMesh(mesh: Mesh, { flaws, choices, risk, units: given }: StressesOptions): Made {
+  const failure = risk && failureModel(risk.criterion, flaws, risk.poisson);
+  const units = statedOr({ stress: mesh.source.stressUnit, length: mesh.source.lengthUnit }, given);
+  const model = openModel(mesh);
+  const question = materialQuestion(model, choices.material);
+  if (question && !question.chosen) throw unanswered(question);
+  const selection = select(model, choices);
+  const flats = findFlatFaces(model);
+  const table = tabulate(selection, flats, flaws);
+  return {
+    field: table.field,
+    flaws,
+    units,
+    record: recordOf(selection, table, units),
+    offered: choices.mirrors ? [] : flats.map(({ name }) => name),
+    risks: failure && riskFile(selection, elementRisks(selection, failure, risk.shape), flaws === "SURFACE"),
+  };
+}
