@@ -76,7 +76,10 @@ export async function loadScans(source: StressSource, flaws: Flaws, onProgress?:
     const read = () => scan(table, plan, (fraction) => onProgress?.(fraction * share));
     const found = await read();
     const [open] = stressCandidates(found).map(({ layout }) => layout);
-    const uses = open && !open.gives && columns?.header !== open.header ? provenOrder(open, found.numbers) : undefined;
+    const uses =
+      open && open.gives !== "stresses" && columns?.header !== open.header
+        ? provenOrder(open, found.numbers)
+        : undefined;
     if (!uses) return found;
     proven = { header: open.header, uses };
     return read();

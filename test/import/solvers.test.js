@@ -146,14 +146,14 @@ describe("Ansys Mechanical", () => {
 describe("ParaView's numbered columns", () => {
   const numbered = (name, count) => Array.from({ length: count }, (_, i) => `"${name}:${i}"`);
 
-  test("are asked about, and each order is checked against a principal stress.", async () => {
+  test("are taken in the one order that gives a principal stress of the table.", async () => {
     const text = csv([
       [...numbered("S", 6), '"S1"', '"Volume"'],
       ...POINTS.map((p) => [p.xx, p.yy, p.zz, p.xy, p.xz, p.yz, p.principals[0], p.volume / 2]),
     ]);
-    const { problem, stresses } = await inspect(text);
-    const { header, orders } = stresses.match;
-    expect(problem.topic).toBe("columns");
+    const { header, orders } = (await inspect(text)).stresses.match;
+    expectPoints(await load(text));
+    expect((await inspect(text.replace("S1", "other"))).problem.topic).toBe("columns");
     expect(orders.map(({ check }) => check.agrees)).toEqual([false, true, false, false]);
     expectPoints(await load(text, { columns: { header, uses: orders[1].uses } }));
     expect(cautionsOf(await load(text, { columns: { header, uses: orders[0].uses } }))[0]).toMatch(/do not agree/);
@@ -199,4 +199,35 @@ describe("A file that was cut short", () => {
   ])("%s is warned of.", async (_, table, sizeTable, message) => {
     expect(cautionsOf(await load(table, { sizeTable }))).toContainEqual(expect.stringMatching(message));
   });
+});
+
+describe("A plain table says which way it errs:", () => {
+  test.each([
+    ["element means", "element,S1,S2,S3,volume\n1,3,2,1,1\n2,3,2,1,1\n", ["element-means"]],
+    [
+      "ParaView's cells in blocks",
+      "Cell ID,Block Number,S1,S2,S3,volume\n0,1,3,2,1,1\n1,1,3,2,1,1\n0,2,3,2,1,1\n",
+      ["element-means"],
+    ],
+    ["nodes with shares of the volume", "node,S1,S2,S3,volume\n1,3,2,1,1\n", ["element-nodes"]],
+    ["components without labels", "SX,SY,SZ,SXY,SYZ,SXZ,volume\n1,2,3,4,5,6,1\n", ["unlabeled-rows"]],
+    ["areas given as volumes", "S1,S2,S3,meshvol (m^2)\n3,2,1,1\n", ["areas-as-volumes"]],
+    ["nothing, of a table that Weaklink condensed", "S1,S2,S3,volume\n3,2,1,1\n", []],
+  ])("%s.", async (_, text, kinds) => {
+    expect(kindsOf(await load(text)).filter((kind) => kind !== "size-counted-in-full")).toEqual(kinds);
+  });
+
+  test("CalculiX's slice of an axisymmetric model without coordinates, until it is made a ring.", async () => {
+    const ring = readFileSync(`${__dirname}/../fixtures/solvers/ring.dat`);
+    expect(kindsOf(await load(ring))).toEqual(["axisymmetric-slice", "integration-points"]);
+    const whole = await load(ring, { symmetry: 180 });
+    expect(kindsOf(whole)).toEqual(["integration-points"]);
+    expect(whole.field.sizes.reduce((sum, size) => sum + size)).toBeNear(Math.PI * (6 ** 2 - 4 ** 2), 1e-3);
+  });
+});
+
+test("Abaqus's Max. Prin(a) is the absolute invariant, and no second largest stress.", async () => {
+  const header = "Element Label  S.Max. Prin  S.Max. Prin(a)  S.Mid. Prin  S.Min. Prin  EVOL";
+  const text = `Field Output Report\nField Output reported at element centroid for part: A\n${header}\n-----\n 1  5.  -9.  2.  -9.  3.\n`;
+  expect(entries(await load(text))).toEqual([[5, 2, -9, 3]]);
 });
