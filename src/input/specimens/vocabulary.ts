@@ -43,6 +43,15 @@ export const ENDS = {
   end: `end, to, right, bis, Ende, fin, hasta, 終了, 结束`,
 };
 
+/** A specimen's own sizes. */
+export const SIZES = {
+  width: `width, breadth, *breite, largeur, ancho, anchura, 幅, 宽`,
+  thickness: `thickness, height, depth, *dicke, *höhe, épaisseur, hauteur, espesor, altura, 厚さ, 厚み, 高さ, 厚度, 高度`,
+  diameter: `diameter, *durchmesser, diamètre, diámetro, 直径`,
+  span: `span, Stützweite, portée, スパン, 跨距`,
+  length: `length, *länge, longueur, longitud, 長さ, 长度, 标距`,
+};
+
 /**
  * What a column measures: the first entry that has a word in its header. A * stands for the first part of a compound,
  * as in Biegefestigkeit.
@@ -66,10 +75,8 @@ export const MEANINGS = {
     flèche, deformación, alargamiento, ひずみ, 伸び, 変位, 应变, 伸长, 位移`,
   stress: `stress, amplitude, *spannung, contrainte, esfuerzo, tensión, 応力, 应力`,
   force: `force, load, Fmax, Pmax, *kraft, Bruchlast, Höchstlast, fuerza, carga, 荷重, 試験力, 载荷, 负荷, 最大力`,
-  length: `length, span, *länge, Stützweite, longueur, portée, longitud, 長さ, スパン, 长度, 标距, 跨距`,
-  dimension: `width, breadth, thickness, height, depth, diameter, area, *breite, *dicke, *höhe, *durchmesser,
-    Querschnitt, largeur, épaisseur, hauteur, diamètre, ancho, anchura, espesor, altura, diámetro,
-    幅, 厚さ, 厚み, 高さ, 直径, 断面積, 宽, 厚度, 高度, 面积`,
+  length: `${SIZES.length}, ${SIZES.span}`,
+  dimension: `${SIZES.width}, ${SIZES.thickness}, ${SIZES.diameter}, area, Querschnitt, 断面積, 面积`,
 };
 
 /** What a cell says of its specimen. The whole cell must match. */

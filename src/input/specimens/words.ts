@@ -75,6 +75,8 @@ export const mayCount = (header: string): boolean => /^(n|num|number|units?|no)$
 
 export const endOf = search(words.ENDS);
 
+export const sizeOf = search(words.SIZES);
+
 const findMeaning = search(words.MEANINGS);
 const findCycles = lookUp({ cycles: words.CYCLES });
 

@@ -1,0 +1,95 @@
+// What a study stores about its table, and what it needs of it. Columns and rows are stored by their content, never by
+// their place, since people insert both.
+import type { Value } from "../../input/cell";
+import type { Column, Role } from "../../input/specimens/column";
+import type { Outcome } from "../../input/specimens/doubt";
+import type { Meaning } from "../../input/specimens/words";
+import type { Remedy } from "../../finding/finding";
+import type { MaterialChoices } from "../material/material";
+
+/** `split` gives a sample for each of the column's values. A factor is named by its key, as in "factor:batch". */
+export type ChosenRole = Exclude<Role, "factor" | "id" | "measurement" | "unknown"> | "split" | `factor:${string}`;
+
+export interface ColumnChoice {
+  /** The header, or where there is none, the column's first cells. */
+  column: string | Value[];
+  role: ChosenRole;
+}
+
+export interface RowChoice {
+  value: Value;
+  /** The specimen's name or number. */
+  id?: Value;
+  /** Other cells of its row, which tell equal values apart. */
+  beside?: Value[];
+  /** Among columns side by side, its column. */
+  column?: ColumnChoice["column"];
+  /** False leaves it out. True says that it is a specimen, whatever the reader took it for. */
+  use: boolean;
+}
+
+/** The columns that format version 1 stored by their place. `width` is how many the cells then had. */
+export interface Positions {
+  width: number;
+  values?: number | "each" | "all";
+  runOuts?: number;
+  splits?: number[];
+  factors?: Record<string, number>;
+}
+
+export interface TableChoices {
+  columns?: ColumnChoice[];
+  rows?: RowChoice[];
+  /** Several columns of values: each a sample of its own, or all one sample. */
+  layout?: "side-by-side" | "block";
+  numbersAsNames?: boolean;
+  /** What status words mean, in lower case. */
+  words?: [word: string, Outcome][];
+  includeHidden?: boolean;
+  /** Values at or above it are run-outs. */
+  runOutLimit?: number;
+  /** The specimens that tie at this largest value did fail. */
+  tiedFailures?: number;
+  /** The label of the one group on show. */
+  group?: string;
+  /** The values are breaking forces, to be turned into strengths. */
+  forces?: boolean;
+  forceUnit?: string;
+  /** Doubts that a formula only notes are cautions here too, not questions, as for a study from format version 1. */
+  notesOnly?: boolean;
+  positions?: Positions;
+}
+
+/** A column that an analysis allows for, such as the batch, the stress or the gauge length. */
+export interface Factor {
+  /** Workbooks store it. */
+  key: string;
+  /** Such as "Gauge length". */
+  label: string;
+  kind: "label" | "number" | "cell";
+  optional?: boolean;
+  /** A column with one of these meanings is taken without asking, as is one that `matches`. */
+  meanings?: Meaning[];
+  matches?(column: Column): boolean;
+  /** A column with one of these meanings is only offered, as a caution's remedy with this label. */
+  offer?: { meanings: Meaning[]; label: string };
+  /** Columns side by side give this factor by their headers. */
+  across?: boolean;
+}
+
+/** What a kind of study needs of its table. Its analysis and its form must ask for the same. */
+export interface Needs {
+  factors?: Factor[];
+  /** Where several columns hold numbers, the only one with the first of these meanings that any has is the values. */
+  values?: Meaning[];
+  /** What the values are, for a question. Default "strengths or lives". */
+  noun?: string;
+  /** Lets forces be turned into strengths: the study's coupon, whose dimensions the table's columns may supply. */
+  coupon?: Pick<MaterialChoices, "coupon" | "lengthUnit" | "poisson">;
+}
+
+/** A button that changes the study's `table`. */
+export const remedy = (label: string, table: TableChoices, changes: Partial<TableChoices>): Remedy => ({
+  label,
+  choices: { table: { ...table, ...changes } },
+});

@@ -1,0 +1,112 @@
+// Reads a study's table: the observations, their factors and their strengths, before any split into groups.
+import { InputError } from "../../core/errors";
+import type { Sample } from "../../core/fitting/sample";
+import { capitalize } from "../../core/format";
+import { describeCell, type Value } from "../../input/cell";
+import { splitValue, unitSymbol } from "../../input/specimens/cells";
+import { type Data, readData } from "../../input/specimens/data";
+import { type Doubt, DoubtError } from "../../input/specimens/doubt";
+import { valueReader } from "../../input/specimens/observations";
+import { findUnit, factor as unitFactor } from "../../units/units";
+import { Question } from "../needs";
+import { type Factor, remedy } from "./choices";
+import { type Conversion, conversionOf } from "./forces";
+import { checkStoredChoices, factorQuestion, questionOf } from "./questions";
+import { type Table, withRow } from "./table";
+
+/** What a factor's column, or the headers of columns side by side, give each observation. */
+export interface FactorCells {
+  /** Its header, or for columns side by side the factor's own label. */
+  title: string;
+  /** The same without the unit. */
+  name: string;
+  unit?: string;
+  /** Numbers for a factor of that kind. */
+  cells: Value[];
+  column?: number;
+}
+
+export interface Reading {
+  table: Table;
+  data: Data;
+  /** The reader's sample, or the strengths that its forces give. */
+  sample: Sample;
+  factors: Record<string, FactorCells | undefined>;
+  conversion?: Conversion;
+  /** Doubts that are still open, for a study that only notes them. */
+  doubts: Doubt[];
+}
+
+export function readTable(table: Table): Reading {
+  const { grid, options, choices } = table;
+  checkStoredChoices(table);
+  for (const factor of table.rivals.keys()) throw factorQuestion(table, factor);
+  let data: Data;
+  try {
+    data = readData(grid.values, null, "The table", options);
+  } catch (error) {
+    if (error instanceof DoubtError) throw questionOf(table, error.doubt);
+    if (!(error instanceof InputError) || choices.includeHidden || !grid.hidden.size || !/no numbers/.test(error.message)) throw error;
+    throw new Question("Every row with a value is hidden.", [remedy("Include hidden rows", choices, { includeHidden: true })]);
+  }
+  const factors = Object.fromEntries(table.factors.map((factor) => [factor.key, readFactor(table, data, factor)]));
+  // Across stresses or sizes, the values are expected to lie far apart.
+  const varies = table.sideBySide || table.columns.some(({ chosen }) => chosen === "split" || chosen === "factor:stress");
+  const doubts = data.doubts().filter((doubt) => (doubt.kind === "ties" ? doubt.value !== choices.tiedFailures : doubt.kind !== "cell" || !varies));
+  if (doubts.length && !choices.notesOnly) throw questionOf(table, doubts[0]);
+  const conversion = choices.forces && table.needs.coupon ? conversionOf(table, data, factors) : undefined;
+  return { table, data, sample: conversion?.sample ?? data.sample, factors, conversion, doubts };
+}
+
+/** Asks about a specimen whose cell in another column will not do. */
+export function badCell(table: Table, data: Data, i: number, column: number, expected: string): Question {
+  const { row, column: own } = data.position(i);
+  const cell = table.grid.values[row][column];
+  const text = `${table.grid.cell(row, column)} is ${cell === "" ? "blank" : cell === 0 ? 0 : describeCell(cell)}, but must give ${expected}. Correct it, or leave the row out.`;
+  return new Question(text, [remedy("Leave it out", withRow(table, row, own, false), {})]);
+}
+
+function readFactor(table: Table, data: Data, factor: Factor): FactorCells | undefined {
+  const column = table.columns.find(({ chosen }) => chosen === `factor:${factor.key}`);
+  if (!column && table.sideBySide && factor.across) return acrossColumns(table, data, factor);
+  if (!column) {
+    if (factor.optional) return undefined;
+    throw factorQuestion(table, factor);
+  }
+  const { index, title, name } = column;
+  let cells = data.cellsOf(index) as Value[];
+  let { unit } = column;
+  if (factor.kind === "number") {
+    const reader = valueReader({ name: title }, () => data.cellsOf(index), unit);
+    const numbers = cells.map((cell) => (typeof cell === "string" && splitValue(cell)?.side ? NaN : reader.read(cell)));
+    const sign = numbers.every((x) => !(x > 0)) ? -1 : 1;
+    cells = numbers.map((x) => sign * x);
+    unit ??= reader.unit;
+  }
+  const bad = factor.kind === "cell" ? -1 : cells.findIndex((cell) => (factor.kind === "number" ? !(Number(cell) > 0) : String(cell).trim() === ""));
+  if (bad >= 0) throw badCell(table, data, bad, index, `the ${factor.label.toLowerCase()}${factor.kind === "number" ? ", as a number" : ""}`);
+  return { title, name: capitalize(name) || factor.label, unit, cells, column: index };
+}
+
+/** The one number in a header such as "25 mm" or "L = 25 mm", and its unit. */
+function quantityIn(header: string): { value: number; unit?: string } | undefined {
+  const [match, second] = header.replace(/([a-z])[23]\b/gi, (_, letter: string) => letter).match(/\d+(?:[.,]\d+)?/g) ?? [];
+  if (!match || second || /^\d{1,3},\d{3}$/.test(match)) return undefined;
+  const rest = header.slice(header.indexOf(match) + match.length).trim();
+  const unit = unitSymbol(rest) ?? unitSymbol(rest.split(/[\s,()]/)[0]);
+  return { value: Number(match.replace(",", ".")), unit };
+}
+
+function acrossColumns({ columns }: Table, data: Data, { kind, label }: Factor): FactorCells {
+  const samples = columns.filter(({ role }) => role === "value");
+  const { indexes } = data.columnLabels();
+  if (kind !== "number") return { title: label, name: label, cells: indexes.map((k) => samples[k].title) };
+  const quantities = samples.map(({ header, title }) => {
+    const quantity = quantityIn(header);
+    if (quantity?.value) return quantity;
+    throw new InputError(`The header of ${title} does not give the ${label.toLowerCase()}. Head each column with one number and its unit.`);
+  });
+  const { unit } = quantities.find((quantity) => quantity.unit) ?? {};
+  const numbers = quantities.map((own) => (own.unit && unit && findUnit(unit) ? own.value * unitFactor(own.unit, unit) : own.value));
+  return { title: label, name: label, unit, cells: indexes.map((k) => numbers[k]) };
+}

@@ -1,0 +1,2 @@
+export { SpecimenTable } from "./SpecimenTable";
+export { type TableControl, useTable } from "./useTable";
