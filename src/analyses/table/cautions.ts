@@ -15,16 +15,25 @@ const SHOWN_ELSEWHERE = ["left-out", "unused-column", "status-ones", "far-value"
 export function tableCautions(reading: Reading, groups: number[][]): FindingCaution[] {
   const { table, data, doubts } = reading;
   const { choices, grid } = table;
-  const hidden = data.skipped ? new Set(data.leftOut().flatMap(({ row, reason }) => (reason === HIDDEN ? [row] : []))).size : 0;
+  const hidden = data.skipped
+    ? new Set(data.leftOut().flatMap(({ row, reason }) => (reason === HIDDEN ? [row] : []))).size
+    : 0;
   const cautions: FindingCaution[] = data.cautions().filter(({ kind }) => !SHOWN_ELSEWHERE.includes(kind));
   for (const doubt of doubts) {
     const { ask, answers } = settle(table, doubt);
     const cells = doubt.kind === "cell" ? [grid.area(doubt.column, doubt.row)] : undefined;
-    cautions.push({ ...caution(`doubtful-${doubt.kind}`, "serious", `${capitalize(doubt.text)} ${ask}`), cells, remedies: answers });
+    cautions.push({
+      ...caution(`doubtful-${doubt.kind}`, "serious", `${capitalize(doubt.text)} ${ask}`),
+      cells,
+      remedies: answers,
+    });
   }
   if (hidden) {
     const text = `${formatCount(hidden, "row")} ${hidden === 1 ? "is" : "are"} hidden or filtered out, and not used.`;
-    cautions.push({ ...caution("hidden-rows", "minor", text), remedies: [remedy("Include hidden rows", choices, { includeHidden: true })] });
+    cautions.push({
+      ...caution("hidden-rows", "minor", text),
+      remedies: [remedy("Include hidden rows", choices, { includeHidden: true })],
+    });
   }
   return [...cautions, ...poolingCautions(reading, groups)];
 }
@@ -57,12 +66,23 @@ function poolingCautions({ table, data, sample, factors }: Reading, groups: numb
     // A verdict such as pass or fail follows from the values.
     if (!varies || kind || levels.size * ROWS_PER_LEVEL > specimens.flat().length || levels.has("pass")) return [];
     const offers = table.factors.flatMap(({ key, offer }): Remedy[] =>
-      meaning && offer?.meanings.includes(meaning) ? [remedy(offer.label, withRoles(table, [index, `factor:${key}`]), {})] : [],
+      meaning && offer?.meanings.includes(meaning)
+        ? [remedy(offer.label, withRoles(table, [index, `factor:${key}`]), {})]
+        : [],
     );
     // Every specimen held each kind of flaw, so taking each kind's failures alone would be biased.
-    const remedies = meaning === "mode" ? offers : [...offers, remedy(`Take each ${title} by itself`, withRoles(table, [index, "split"]), {})];
+    const remedies =
+      meaning === "mode"
+        ? offers
+        : [...offers, remedy(`Take each ${title} by itself`, withRoles(table, [index, "split"]), {})];
     const differs = kruskalWallis(specimens) <= SIGNIFICANCE;
-    if (differs) return [{ ...caution("pooled-unlike", "serious", `The values differ with "${title}", but are taken as one sample.`), remedies }];
+    if (differs)
+      return [
+        {
+          ...caution("pooled-unlike", "serious", `The values differ with "${title}", but are taken as one sample.`),
+          remedies,
+        },
+      ];
     if (chosen || role !== "label" || !remedies.length || (levels.has("") && meaning !== "mode")) return [];
     const text = `Specimens with ${levels.size} different entries under "${title}" are taken as one sample.`;
     return [{ ...caution("pooled", "minor", text), remedies }];

@@ -39,7 +39,10 @@ export function conversionOf({ needs, choices }: Table, data: Data, columns: Col
   const { specimen } = coupon;
   const forceUnit = findUnit(choices.forceUnit ?? data.unit, "force")?.symbol;
   if (!forceUnit) {
-    throw new Question("In which unit are the forces?", ["N", "kN", "cN", "lbf", "kgf"].map((unit) => remedy(unit, choices, { forceUnit: unit })));
+    throw new Question(
+      "In which unit are the forces?",
+      ["N", "kN", "cN", "lbf", "kgf"].map((unit) => remedy(unit, choices, { forceUnit: unit })),
+    );
   }
   const names: readonly string[] = SPECIMENS[specimen].dimensions;
   const missing = names.filter((name, k) => !columns[name] && !(coupon.dimensions[k] > 0));
@@ -47,15 +50,23 @@ export function conversionOf({ needs, choices }: Table, data: Data, columns: Col
   const dimensions = names.map((name, k): Dimension => {
     const own = columns[name];
     if (!own) return { name, values: [coupon.dimensions[k]], factor: 1 };
-    return { name, values: own.cells as number[], factor: factor(own.unit ?? lengthUnit, lengthUnit), column: own.column };
+    return {
+      name,
+      values: own.cells as number[],
+      factor: factor(own.unit ?? lengthUnit, lengthUnit),
+      column: own.column,
+    };
   });
 
   const unit = /^(in|ft|mil)$/.test(lengthUnit) ? "ksi" : "MPa";
   const toUnit = Number(((factor(forceUnit, "N") / factor(lengthUnit, "mm", 2)) * factor("MPa", unit)).toPrecision(15));
   const sizesOf = (i: number) => dimensions.map(({ values, factor }) => (values[i] ?? values[0]) * factor);
-  const stresses = (forces: ArrayLike<number>) => Array.from(forces, (force, i) => testPiece(specimen, sizesOf(i), poisson).peakStress(force) * toUnit);
+  const stresses = (forces: ArrayLike<number>) =>
+    Array.from(forces, (force, i) => testPiece(specimen, sizesOf(i), poisson).peakStress(force) * toUnit);
   const { values, upper } = data.sample;
-  const means = dimensions.map(({ values, factor }) => Number(((values.reduce((a, b) => a + b) / values.length) * factor).toPrecision(6)));
+  const means = dimensions.map(({ values, factor }) =>
+    Number(((values.reduce((a, b) => a + b) / values.length) * factor).toPrecision(6)),
+  );
   return {
     sample: { ...data.sample, values: stresses(values), upper: upper && stresses(upper) },
     ...{ specimen, dimensions, poisson, forceUnit, lengthUnit, unit, factor: toUnit },

@@ -40,7 +40,10 @@ export function gridOf(ranges: HeldRange[]): Grid {
   const rows = union(ranges.map(({ area }) => span(area.row, area.rows)));
   let columns = union(ranges.map(({ area }) => span(area.column, area.columns)));
   const holder = (row: number, column: number) =>
-    ranges.find(({ area }) => row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns);
+    ranges.find(
+      ({ area }) =>
+        row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns,
+    );
   const valueAt = (row: number, column: number) => {
     const range = holder(row, column);
     return range ? range.values[row - range.area.row][column - range.area.column] : "";
@@ -50,19 +53,25 @@ export function gridOf(ranges: HeldRange[]): Grid {
   let width = resultsColumn(values);
   if (width < columns.length) {
     while (width && values.every((row) => row[width - 1] === "")) width--;
-    if (!width) throw new InputError("These cells are results that Weaklink inserted, not specimens. Select the strengths or lives.");
+    if (!width)
+      throw new InputError(
+        "These cells are results that Weaklink inserted, not specimens. Select the strengths or lives.",
+      );
     values = values.map((row) => row.slice(0, width));
     columns = columns.slice(0, width);
   }
 
   const sideways = rows.length === 1 && columns.length > 1;
   const hiddenLines = new Set(ranges.flatMap(({ area, hidden }) => hidden.map((row) => area.row + row)));
-  const at = (row: number, column: number) => (sideways ? ([rows[0], columns[row]] as const) : ([rows[row], columns[column]] as const));
+  const at = (row: number, column: number) =>
+    sideways ? ([rows[0], columns[row]] as const) : ([rows[row], columns[column]] as const);
   return {
     values: sideways ? values[0].map((value) => [value]) : values,
     whole: ranges.length === 1 ? { ...first, columns: width } : undefined,
     sideways,
-    hidden: new Set(hiddenLines.size && !sideways ? rows.flatMap((line, row) => (hiddenLines.has(line) ? [row] : [])) : []),
+    hidden: new Set(
+      hiddenLines.size && !sideways ? rows.flatMap((line, row) => (hiddenLines.has(line) ? [row] : [])) : [],
+    ),
     lineOf: (row) => (sideways ? columns : rows)[row],
     area(column, from, to = from) {
       const [[top, left], [bottom, right]] = [at(from, column), at(to, column)];

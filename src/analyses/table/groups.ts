@@ -51,11 +51,15 @@ export function splitOf({ table, data, factors }: Reading): Split {
     return { by: [{ name: "Column" }], columns: [], parts: parts.filter(({ members }) => members.length) };
   }
   // In the order in which they were chosen.
-  const splitting = table.found.columns.flatMap((index = -1) => (table.columns[index]?.chosen === "split" ? table.columns[index] : []));
-  if (!splitting.length) return { by: [], columns: [], parts: [{ label: "", keys: [], members: all, holds: () => true }] };
+  const splitting = table.found.columns.flatMap((index = -1) =>
+    table.columns[index]?.chosen === "split" ? table.columns[index] : [],
+  );
+  if (!splitting.length)
+    return { by: [], columns: [], parts: [{ label: "", keys: [], members: all, holds: () => true }] };
 
   const by = splitting.map(({ name, title, unit }) => ({ name: capitalize(name.replaceAll("_", " ")) || title, unit }));
-  const idOf = (row: number) => splitting.map(({ index }) => (values[row][index] === 0 ? "0" : labelKey(values[row][index]))).join("\n");
+  const idOf = (row: number) =>
+    splitting.map(({ index }) => (values[row][index] === 0 ? "0" : labelKey(values[row][index]))).join("\n");
   const parts = new Map<string, Part>();
   for (const i of all) {
     const { row } = data.position(i);
@@ -69,8 +73,14 @@ export function splitOf({ table, data, factors }: Reading): Split {
     }
     parts.get(id)?.members.push(i);
     if (parts.size <= MAX_GROUPS) continue;
-    const answers = splitting.map(({ index, title }) => remedy(`Do not split by ${title}`, withRoles(table, [index, "unused"]), {}));
+    const answers = splitting.map(({ index, title }) =>
+      remedy(`Do not split by ${title}`, withRoles(table, [index, "unused"]), {}),
+    );
     throw new Question(`There are more than ${MAX_GROUPS} groups.`, answers);
   }
-  return { by, columns: splitting.map(({ index }) => index), parts: [...parts.values()].sort((a, b) => compareKeys(a.keys, b.keys)) };
+  return {
+    by,
+    columns: splitting.map(({ index }) => index),
+    parts: [...parts.values()].sort((a, b) => compareKeys(a.keys, b.keys)),
+  };
 }

@@ -31,7 +31,12 @@ const MAX_LISTED = 10_000;
 type ListedColumn = [header: string, entry: (i: number, k: number) => Entry];
 
 /** With `headed`, formulas take the table whole, header and all, as counts and intervals need. */
-export function listing(reading: Reading, { members, key, label }: Subset, sample: Sample, headed: boolean): References {
+export function listing(
+  reading: Reading,
+  { members, key, label }: Subset,
+  sample: Sample,
+  headed: boolean,
+): References {
   const { table, data, conversion } = reading;
   if (members.length > MAX_LISTED) {
     const note = `No formula can pick these ${formatNumber(members.length, 9)} specimens. Copy them to a sheet of their own.`;
@@ -41,7 +46,8 @@ export function listing(reading: Reading, { members, key, label }: Subset, sampl
   function linked(i: number, column: number | undefined, value: Value, times = 1): Entry {
     const { row } = data.position(i);
     const cell = column === undefined ? undefined : table.grid.values[row][column];
-    if (column === undefined || !value || (cell !== value && cell !== -value)) return typeof value === "number" ? value * times : value;
+    if (column === undefined || !value || (cell !== value && cell !== -value))
+      return typeof value === "number" ? value * times : value;
     const address = formatAddress(table.grid.area(column, row), "$");
     return { formula: `=${cell === value ? "" : "-"}${address}${times === 1 ? "" : `*${times}`}`, format: "General" };
   }
@@ -50,23 +56,34 @@ export function listing(reading: Reading, { members, key, label }: Subset, sampl
   const flags: ListedColumn = ["Censored", (_, k) => sample.censored?.[k] ?? 0];
   const factors = (table.needs.factors ?? []).flatMap(({ key: name, kind }) => {
     const own = reading.factors[name];
-    const entry = (i: number) => (own?.cells[i] === 0 && kind !== "number" ? "0" : linked(i, own?.column, own?.cells[i] ?? ""));
+    const entry = (i: number) =>
+      own?.cells[i] === 0 && kind !== "number" ? "0" : linked(i, own?.column, own?.cells[i] ?? "");
     return own ? [{ name, column: [withUnit(own.name, own.unit), entry] as ListedColumn }] : [];
   });
-  const tableOf = (columns: ListedColumn[]) => [columns.map(([header]) => header), ...members.map((i, k) => columns.map(([, entry]) => entry(i, k)))];
+  const tableOf = (columns: ListedColumn[]) => [
+    columns.map(([header]) => header),
+    ...members.map((i, k) => columns.map(([, entry]) => entry(i, k))),
+  ];
   const heading = { heading: label ? `Specimens of ${label}` : "Specimens" };
 
   if (headed) {
     const columns: ListedColumn[] = [
       ["Value", (i, k) => (conversion ? sample.values[k] : read(i))],
-      ["Upper", (i, k) => linked(i, columnOf(/upper|end/), sample.upper?.[k] || (sample.censored?.[k] ? 0 : sample.values[k]))],
+      [
+        "Upper",
+        (i, k) => linked(i, columnOf(/upper|end/), sample.upper?.[k] || (sample.censored?.[k] ? 0 : sample.values[k])),
+      ],
       ["Count", (i, k) => linked(i, columnOf(/count/), sample.counts?.[k] ?? 1)],
       flags,
     ];
     return {
       data: `{${key}}`,
       factors: Object.fromEntries(factors.map(({ name }, k) => [name, `{${key}Factor${k}}`])),
-      lines: [heading, { key, table: tableOf(columns) }, ...factors.map(({ column }, k) => ({ key: `${key}Factor${k}`, table: tableOf([column]) }))],
+      lines: [
+        heading,
+        { key, table: tableOf(columns) },
+        ...factors.map(({ column }, k) => ({ key: `${key}Factor${k}`, table: tableOf([column]) })),
+      ],
     };
   }
 

@@ -41,7 +41,11 @@ export function rowKey(cells: Value[], column: number, idColumn?: number): Omit<
 }
 
 /** The row of each choice, and its column where it has one. Rows that are alike in every cell are interchangeable. */
-export function findRows(values: Value[][], headings: Headings, choices: RowChoice[]): ({ row: number; column?: number } | undefined)[] {
+export function findRows(
+  values: Value[][],
+  headings: Headings,
+  choices: RowChoice[],
+): ({ row: number; column?: number } | undefined)[] {
   const holders = new Map<Value, number[]>(choices.map(({ value }) => [value, []]));
   for (let row = headings.firstRow; holders.size && row < values.length; row++) {
     for (const cell of values[row]) holders.get(cell)?.push(row);
@@ -59,7 +63,8 @@ export function findRows(values: Value[][], headings: Headings, choices: RowChoi
     const score = (row: number) => beside.filter((cell) => values[row].includes(cell)).length;
     const row = candidates.reduce((best, other) => (score(other) > score(best) ? other : best), candidates[0]);
     // Without an id, a row that differs in most other cells is another specimen of the same strength.
-    if (row === undefined || (id === undefined && column === undefined && score(row) < beside.length * 0.6)) return undefined;
+    if (row === undefined || (id === undefined && column === undefined && score(row) < beside.length * 0.6))
+      return undefined;
     taken.add(`${row}:${column}`);
     return { row, column };
   });

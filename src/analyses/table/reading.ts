@@ -46,13 +46,26 @@ export function readTable(table: Table): Reading {
     data = readData(grid.values, null, "The table", options);
   } catch (error) {
     if (error instanceof DoubtError) throw questionOf(table, error.doubt);
-    if (!(error instanceof InputError) || choices.includeHidden || !grid.hidden.size || !/no numbers/.test(error.message)) throw error;
-    throw new Question("Every row with a value is hidden.", [remedy("Include hidden rows", choices, { includeHidden: true })]);
+    if (
+      !(error instanceof InputError) ||
+      choices.includeHidden ||
+      !grid.hidden.size ||
+      !/no numbers/.test(error.message)
+    )
+      throw error;
+    throw new Question("Every row with a value is hidden.", [
+      remedy("Include hidden rows", choices, { includeHidden: true }),
+    ]);
   }
   const factors = Object.fromEntries(table.factors.map((factor) => [factor.key, readFactor(table, data, factor)]));
   // Across stresses or sizes, the values are expected to lie far apart.
-  const varies = table.sideBySide || table.columns.some(({ chosen }) => chosen === "split" || chosen === "factor:stress");
-  const doubts = data.doubts().filter((doubt) => (doubt.kind === "ties" ? doubt.value !== choices.tiedFailures : doubt.kind !== "cell" || !varies));
+  const varies =
+    table.sideBySide || table.columns.some(({ chosen }) => chosen === "split" || chosen === "factor:stress");
+  const doubts = data
+    .doubts()
+    .filter((doubt) =>
+      doubt.kind === "ties" ? doubt.value !== choices.tiedFailures : doubt.kind !== "cell" || !varies,
+    );
   if (doubts.length && !choices.notesOnly) throw questionOf(table, doubts[0]);
   const conversion = choices.forces && table.needs.coupon ? conversionOf(table, data, factors) : undefined;
   return { table, data, sample: conversion?.sample ?? data.sample, factors, conversion, doubts };
@@ -83,14 +96,25 @@ function readFactor(table: Table, data: Data, factor: Factor): FactorCells | und
     cells = numbers.map((x) => sign * x);
     unit ??= reader.unit;
   }
-  const bad = factor.kind === "cell" ? -1 : cells.findIndex((cell) => (factor.kind === "number" ? !(Number(cell) > 0) : String(cell).trim() === ""));
-  if (bad >= 0) throw badCell(table, data, bad, index, `the ${factor.label.toLowerCase()}${factor.kind === "number" ? ", as a number" : ""}`);
+  const bad =
+    factor.kind === "cell"
+      ? -1
+      : cells.findIndex((cell) => (factor.kind === "number" ? !(Number(cell) > 0) : String(cell).trim() === ""));
+  if (bad >= 0)
+    throw badCell(
+      table,
+      data,
+      bad,
+      index,
+      `the ${factor.label.toLowerCase()}${factor.kind === "number" ? ", as a number" : ""}`,
+    );
   return { title, name: capitalize(name) || factor.label, unit, cells, column: index };
 }
 
 /** The one number in a header such as "25 mm" or "L = 25 mm", and its unit. */
 function quantityIn(header: string): { value: number; unit?: string } | undefined {
-  const [match, second] = header.replace(/([a-z])[23]\b/gi, (_, letter: string) => letter).match(/\d+(?:[.,]\d+)?/g) ?? [];
+  const [match, second] =
+    header.replace(/([a-z])[23]\b/gi, (_, letter: string) => letter).match(/\d+(?:[.,]\d+)?/g) ?? [];
   if (!match || second || /^\d{1,3},\d{3}$/.test(match)) return undefined;
   const rest = header.slice(header.indexOf(match) + match.length).trim();
   const unit = unitSymbol(rest) ?? unitSymbol(rest.split(/[\s,()]/)[0]);
@@ -104,9 +128,13 @@ function acrossColumns({ columns }: Table, data: Data, { kind, label }: Factor):
   const quantities = samples.map(({ header, title }) => {
     const quantity = quantityIn(header);
     if (quantity?.value) return quantity;
-    throw new InputError(`The header of ${title} does not give the ${label.toLowerCase()}. Head each column with one number and its unit.`);
+    throw new InputError(
+      `The header of ${title} does not give the ${label.toLowerCase()}. Head each column with one number and its unit.`,
+    );
   });
   const { unit } = quantities.find((quantity) => quantity.unit) ?? {};
-  const numbers = quantities.map((own) => (own.unit && unit && findUnit(unit) ? own.value * unitFactor(own.unit, unit) : own.value));
+  const numbers = quantities.map((own) =>
+    own.unit && unit && findUnit(unit) ? own.value * unitFactor(own.unit, unit) : own.value,
+  );
   return { title: label, name: label, unit, cells: indexes.map((k) => numbers[k]) };
 }

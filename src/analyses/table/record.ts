@@ -15,7 +15,9 @@ export function withoutGaps({ grid, columns }: Table, skipped: Skipped[]): Skipp
   });
   const isEmptyRow = (row: number) => grid.values[row].every((cell) => cell === "");
   const isAmongSeveral = columns.filter(({ role }) => role === "value").length > 1;
-  return skipped.filter(({ row, column, reason }) => reason !== BLANK || !(isEmptyRow(row) || (row > ends[column] && isAmongSeveral)));
+  return skipped.filter(
+    ({ row, column, reason }) => reason !== BLANK || !(isEmptyRow(row) || (row > ends[column] && isAmongSeveral)),
+  );
 }
 
 const MAX_NAMED = 30;
@@ -24,15 +26,28 @@ export function describeSkipped(reading: Reading, skipped: Skipped[]): NonNullab
   const { grid } = reading.table;
   const listed = withoutGaps(reading.table, skipped);
   const byHand = listed.filter(({ reason }) => reason === BY_HAND).slice(0, MAX_NAMED);
-  const lines = (rows: number[]) => describeRows(rows.map((row) => grid.lineOf(row) + 1), grid.sideways ? "column" : "row");
+  const lines = (rows: number[]) =>
+    describeRows(
+      rows.map((row) => grid.lineOf(row) + 1),
+      grid.sideways ? "column" : "row",
+    );
   return [
-    ...byHand.map(({ row, column }) => ({ what: `${grid.cell(row, column)} (${grid.values[row][column]})`, why: BY_HAND })),
-    ...[...byReason(listed.filter((cell) => !byHand.includes(cell)))].map(([why, rows]) => ({ what: capitalize(lines(rows)), why })),
+    ...byHand.map(({ row, column }) => ({
+      what: `${grid.cell(row, column)} (${grid.values[row][column]})`,
+      why: BY_HAND,
+    })),
+    ...[...byReason(listed.filter((cell) => !byHand.includes(cell)))].map(([why, rows]) => ({
+      what: capitalize(lines(rows)),
+      why,
+    })),
   ];
 }
 
 export function inputsOf({ table: { choices, grid }, conversion }: Reading): Input[] {
-  const inputs: Input[] = (choices.words ?? []).map(([word, outcome]) => ({ label: `"${word}" marks`, value: `a ${outcome}` }));
+  const inputs: Input[] = (choices.words ?? []).map(([word, outcome]) => ({
+    label: `"${word}" marks`,
+    value: `a ${outcome}`,
+  }));
   if (choices.runOutLimit !== undefined) inputs.push({ label: "Run-outs at or above", value: choices.runOutLimit });
   if (choices.includeHidden && grid.hidden.size) inputs.push({ label: "Hidden rows", value: "included" });
   if (!conversion) return inputs;
@@ -40,7 +55,11 @@ export function inputsOf({ table: { choices, grid }, conversion }: Reading): Inp
     label: `Coupon ${name}`,
     ...(column === undefined ? { value: values[0], unit: conversion.lengthUnit } : { value: "each specimen's own" }),
   }));
-  return [...inputs, { label: "Strengths from forces in", value: `${conversion.forceUnit}, as ${conversion.specimen}` }, ...sizes];
+  return [
+    ...inputs,
+    { label: "Strengths from forces in", value: `${conversion.forceUnit}, as ${conversion.specimen}` },
+    ...sizes,
+  ];
 }
 
 /** "28 failures and 2 run-outs". */
@@ -63,7 +82,10 @@ export function sourceOf(place: string, groups: Listed[], header: string): Findi
   const { values, censored, counts, upper } = groups[0].sample;
   if (groups.length > 1 || values.length > MAX_LISTED || counts || upper) return { description };
   const factors = Object.values(groups[0].factors).filter((factor) => factor !== undefined);
-  const rows = Array.from(values, (value, i) => [censored?.[i] ? `${value}+` : value, ...factors.map(({ cells }) => cells[i])]);
+  const rows = Array.from(values, (value, i) => [
+    censored?.[i] ? `${value}+` : value,
+    ...factors.map(({ cells }) => cells[i]),
+  ]);
   const headers = [header || "Value", ...factors.map(({ name, unit }) => (unit ? `${name} (${unit})` : name))];
   return { description, table: { title: censored ? "Data (+ marks a run-out)" : "Data", header: headers, rows } };
 }

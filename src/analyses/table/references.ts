@@ -19,7 +19,13 @@ function gives(sample: Sample, data: Value[][], censored?: Value[][]): boolean {
     const read = readData(data, censored).sample;
     const same = (list: keyof Sample, usual: number) =>
       Array.prototype.every.call(sample.values, (_, i) => (read[list]?.[i] ?? usual) === (sample[list]?.[i] ?? usual));
-    return read.values.length === sample.values.length && same("values", 0) && same("censored", 0) && same("upper", 0) && same("counts", 1);
+    return (
+      read.values.length === sample.values.length &&
+      same("values", 0) &&
+      same("censored", 0) &&
+      same("upper", 0) &&
+      same("counts", 1)
+    );
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;
@@ -29,10 +35,17 @@ function gives(sample: Sample, data: Value[][], censored?: Value[][]): boolean {
 export function referencesOf(reading: Reading, subset: Subset): References {
   const isAll = subset.members.length === reading.sample.values.length;
   const sample = isAll ? reading.sample : subsample(reading.sample, subset.members);
-  const direct = reading.conversion ? undefined : ((isAll && wholeRange(reading)) || oneColumn(reading, subset, sample));
+  const direct = reading.conversion ? undefined : (isAll && wholeRange(reading)) || oneColumn(reading, subset, sample);
   if (direct) return direct;
   const { counts, upper } = sample;
-  const isPlain = !counts && !upper && gives(sample, Array.from(sample.values, (x) => [x]), sample.censored && Array.from(sample.censored, (x) => [x]));
+  const isPlain =
+    !counts &&
+    !upper &&
+    gives(
+      sample,
+      Array.from(sample.values, (x) => [x]),
+      sample.censored && Array.from(sample.censored, (x) => [x]),
+    );
   return listing(reading, subset, sample, !isPlain);
 }
 
@@ -47,7 +60,7 @@ function factorColumns({ table, factors, data }: Reading, from: number, to: numb
     const isNegated = written.some((cell, i) => cell !== 0 && cell === -own.cells[i]);
     if (isNegated && key !== "stress") return undefined;
     // A formula takes a 0 for a blank, which no label may be.
-    references[key] = written.includes(0) ? `${address}&""` : address;
+    references[key] = written.includes(0) ? `IF(${address}=0,"0",${address})` : address;
   }
   return references;
 }
@@ -74,7 +87,9 @@ function oneColumn(reading: Reading, { members, by }: Subset, sample: Sample): R
   const { column } = data.position(members[0]);
   if (members.some((i) => data.position(i).column !== column)) return undefined;
   const from = layout.firstRow;
-  const skipped = new Map(data.leftOut().flatMap((cell) => (cell.column === column ? [[cell.row, cell.reason] as const] : [])));
+  const skipped = new Map(
+    data.leftOut().flatMap((cell) => (cell.column === column ? [[cell.row, cell.reason] as const] : [])),
+  );
   let to = grid.values.length - 1;
   while (skipped.has(to) && skipped.get(to) !== BY_HAND) to--;
   const range = (j: number) => formatAddress(grid.area(j, from, to), "$");
@@ -85,13 +100,24 @@ function oneColumn(reading: Reading, { members, by }: Subset, sample: Sample): R
   const tests = by.map((j) => isAmong(range(j), entriesOf(j)));
   const keys = by.map((j) => new Set(entriesOf(j).map((cell) => String(cell).toLowerCase())));
   // To Excel, a blank equals 0.
-  const isPicked = (row: number) => by.every((j, k) => keys[k].has(String(grid.values[row][j]).toLowerCase()) || (grid.values[row][j] === "" && keys[k].has("0")));
-  const unwanted = rows.filter((row) => !own.has(row) && isPicked(row) && (!isMissing(grid.values[row][column]) || !grid.covers(row, column)));
+  const isPicked = (row: number) =>
+    by.every(
+      (j, k) =>
+        keys[k].has(String(grid.values[row][j]).toLowerCase()) || (grid.values[row][j] === "" && keys[k].has("0")),
+    );
+  const unwanted = rows.filter(
+    (row) => !own.has(row) && isPicked(row) && (!isMissing(grid.values[row][column]) || !grid.covers(row, column)),
+  );
   // A specimen's name still finds it after the table is sorted.
   const id = columns.find(({ role }) => role === "id")?.index;
   const names = new Set(id === undefined ? [] : entriesOf(id).map(labelKey));
-  const byName = (row: number) => id !== undefined && unwanted.length < 10 && !isMissing(grid.values[row][id]) && !names.has(labelKey(grid.values[row][id]));
-  for (const row of unwanted.filter(byName)) tests.push(`(${range(id as number)}<>${literal(grid.values[row][id as number])})`);
+  const byName = (row: number) =>
+    id !== undefined &&
+    unwanted.length < 10 &&
+    !isMissing(grid.values[row][id]) &&
+    !names.has(labelKey(grid.values[row][id]));
+  for (const row of unwanted.filter(byName))
+    tests.push(`(${range(id as number)}<>${literal(grid.values[row][id as number])})`);
   const lines = unwanted.filter((row) => !byName(row)).map(grid.lineOf);
   tests.push(...outside(reading, column, from, to, new Set(lines)));
 
@@ -115,9 +141,20 @@ function oneColumn(reading: Reading, { members, by }: Subset, sample: Sample): R
   });
   const limit = choices.runOutLimit;
   if (limit !== undefined) {
-    forms.push([`ISNUMBER(${range(column)})*(${range(column)}>=${literal(limit)})`, (row) => Number(typeof row[column] === "number" && row[column] >= limit)]);
+    forms.push([
+      `ISNUMBER(${range(column)})*(${range(column)}>=${literal(limit)})`,
+      (row) => Number(typeof row[column] === "number" && row[column] >= limit),
+    ]);
   }
-  const form = forms.find(([formula, flagOf]) => formula.length <= MAX_LENGTH && gives(sample, cells, rows.map((row) => [flagOf(grid.values[row])])));
+  const form = forms.find(
+    ([formula, flagOf]) =>
+      formula.length <= MAX_LENGTH &&
+      gives(
+        sample,
+        cells,
+        rows.map((row) => [flagOf(grid.values[row])]),
+      ),
+  );
   return form && { data: text, censored: form[0], factors, lines: [] };
 }
 
@@ -126,7 +163,8 @@ function outside({ table: { grid } }: Reading, column: number, from: number, to:
   const area = grid.area(column, from, to);
   const place = grid.sideways ? "COLUMN" : "ROW";
   const all = `${place}(${formatAddress(area, "$")})`;
-  const at = (line: number) => `${place}(${formatAddress({ ...area, rows: 1, columns: 1, [grid.sideways ? "column" : "row"]: line }, "$")})`;
+  const at = (line: number) =>
+    `${place}(${formatAddress({ ...area, rows: 1, columns: 1, [grid.sideways ? "column" : "row"]: line }, "$")})`;
   const runs: [number, number][] = [];
   function add(first: number, last: number) {
     const run = runs[runs.length - 1];
@@ -138,5 +176,9 @@ function outside({ table: { grid } }: Reading, column: number, from: number, to:
     if (row > from && line > grid.lineOf(row - 1) + 1) add(grid.lineOf(row - 1) + 1, line - 1);
     if (lines.has(line)) add(line, line);
   }
-  return runs.slice(0, MAX_LENGTH / 10).map(([first, last]) => (first === last ? `(${all}<>${at(first)})` : `((${all}<${at(first)})+(${all}>${at(last)}))`));
+  return runs
+    .slice(0, MAX_LENGTH / 10)
+    .map(([first, last]) =>
+      first === last ? `(${all}<>${at(first)})` : `((${all}<${at(first)})+(${all}>${at(last)}))`,
+    );
 }

@@ -2,7 +2,7 @@
 import { lazy } from "../../core/cache";
 import { type Sample, subsample } from "../../core/fitting/sample";
 import { capitalize, formatList } from "../../core/format";
-import type { Finding, FindingCaution, Input } from "../../finding/finding";
+import type { Finding, FindingCaution, Input, Remedy } from "../../finding/finding";
 import type { Value } from "../../input/cell";
 import { labelKey, roughNumber } from "../../input/specimens/cells";
 import { type Labels, labelsOf } from "../../input/specimens/pairing";
@@ -78,36 +78,62 @@ export function readGroups(ranges: HeldRange[] | undefined, choices?: TableChoic
   const { group } = table.choices;
   const isShown = (_: unknown, k: number) => group === undefined || !by.length || parts[k].label === group;
   const shown = all.filter(isShown);
-  if (!shown.length) throw new Question(`The table has no group "${group}". Which one is meant?`, groupAnswers(table.choices, all));
+  if (!shown.length)
+    throw new Question(`The table has no group "${group}". Which one is meant?`, groupAnswers(table.choices, all));
 
   const own = parts.filter(isShown);
-  const skipped = data.skipped ? data.leftOut().filter(({ row, column }) => own.some(({ holds }) => holds(row, column)) || table.layout.summaries.has(row)) : [];
+  const skipped = data.skipped
+    ? data
+        .leftOut()
+        .filter(({ row, column }) => own.some(({ holds }) => holds(row, column)) || table.layout.summaries.has(row))
+    : [];
   const values = table.columns.filter(({ role }) => role === "value");
   const units = new Set(values.map(({ unit }) => unit));
   if (values.length > 1 && units.size > 1 && !units.has(undefined)) {
-    throw new Question(`The columns are in different units, ${formatList([...units] as string[], "and")}. Convert them to one.`, []);
+    throw new Question(
+      `The columns are in different units, ${formatList([...units] as string[], "and")}. Convert them to one.`,
+      [],
+    );
   }
   const named = values.length > 1 ? { name: "", meaning: undefined } : values[0];
-  const which = shown.length < all.length ? ` (${shown[0].keys.map((key, k) => `${by[k].name} ${describeKey(key, by[k])}`).join(", ")})` : "";
+  const which =
+    shown.length < all.length
+      ? ` (${shown[0].keys.map((key, k) => `${by[k].name} ${describeKey(key, by[k])}`).join(", ")})`
+      : "";
   return {
     ...{ by, all, shown },
     ...(conversion
       ? { name: "Strength", unit: conversion.unit, meaning: "strength", coupon: conversion.coupon }
       : { name: capitalize(named.name.replaceAll("_", " ")), unit: data.unit, meaning: named.meaning }),
-    cautions: tableCautions(reading, own.map(({ members }) => members)),
+    cautions: tableCautions(
+      reading,
+      own.map(({ members }) => members),
+    ),
     leftOut: describeSkipped(reading, skipped),
     inputs: inputsOf(reading),
-    source: sourceOf(`${ranges.map(({ area }) => formatAddress(area)).join(", ")}${which}`, shown, conversion ? `Strength (${conversion.unit})` : named.name && data.label),
+    source: sourceOf(
+      `${ranges.map(({ area }) => formatAddress(area)).join(", ")}${which}`,
+      shown,
+      conversion ? `Strength (${conversion.unit})` : named.name && data.label,
+    ),
   };
 }
 
-const groupAnswers = (choices: TableChoices, all: Specimens[]) => all.map(({ label }) => remedy(label, choices, { group: label }));
+const groupAnswers = (choices: TableChoices, all: Specimens[]) =>
+  all.map(({ label }) => remedy(label, choices, { group: label }));
 
 /** The one sample of a study that takes only one. Where the table is split, the user is asked which. */
-export function readSpecimens(ranges: HeldRange[] | undefined, choices?: TableChoices, needs?: Needs): Specimens & TableFacts {
+export function readSpecimens(
+  ranges: HeldRange[] | undefined,
+  choices?: TableChoices,
+  needs?: Needs,
+): Specimens & TableFacts {
   const { shown, all, by, ...facts } = readGroups(ranges, choices, needs);
   if (shown.length === 1) return { ...facts, ...shown[0] };
-  throw new Question(`The table has ${all.length} groups, by ${by.map(({ name }) => name).join(" and ")}. Which one is meant?`, groupAnswers(choices ?? {}, all));
+  throw new Question(
+    `The table has ${all.length} groups, by ${by.map(({ name }) => name).join(" and ")}. Which one is meant?`,
+    groupAnswers(choices ?? {}, all),
+  );
 }
 
 function specimensOf(reading: Reading, { label, keys, members, holds }: Part, by: number[], key: string): Specimens {
@@ -118,7 +144,10 @@ function specimensOf(reading: Reading, { label, keys, members, holds }: Part, by
     const labels = lazy(() => labelsOf(cells.map((cell) => (cell === 0 ? "0" : cell))));
     return [name, all && { name: all.name, unit: all.unit, cells, numbers: cells as number[], labels }] as const;
   });
-  const omitted = table.choices.rows?.length && !reading.conversion ? data.leftOut().filter(({ row, column, reason }) => reason === BY_HAND && holds(row, column)) : [];
+  const omitted =
+    table.choices.rows?.length && !reading.conversion
+      ? data.leftOut().filter(({ row, column, reason }) => reason === BY_HAND && holds(row, column))
+      : [];
   return {
     ...{ label, keys, factors: Object.fromEntries(factors) },
     sample: members.length === reading.sample.values.length ? reading.sample : subsample(reading.sample, members),
@@ -126,7 +155,9 @@ function specimensOf(reading: Reading, { label, keys, members, holds }: Part, by
     id: (i) => pointId(at(i).row, at(i).column),
     omitted: omitted.flatMap(({ row, column }) => {
       const value = Math.abs(roughNumber(table.grid.values[row][column]));
-      return value ? [{ id: pointId(row, column), cell: table.grid.cell(row, column), value, row: table.grid.values[row] }] : [];
+      return value
+        ? [{ id: pointId(row, column), cell: table.grid.cell(row, column), value, row: table.grid.values[row] }]
+        : [];
     }),
     references: lazy(() => referencesOf(reading, { members, by, key, label })),
     splitBy(name) {
@@ -136,11 +167,39 @@ function specimensOf(reading: Reading, { label, keys, members, holds }: Part, by
         const those = members.filter((_, i) => indexes[i] === k);
         const first = data.position(those[0]);
         const alike = (row: number, other: number) =>
-          column === undefined ? other === first.column : labelKey(table.grid.values[row][column]) === labelKey(table.grid.values[first.row][column]);
-        const part = { label: own, keys: [...keys, cells[those[0]]], members: those, holds: (row: number, other: number) => holds(row, other) && alike(row, other) };
-        return specimensOf(reading, part, column === undefined ? by : [...by, column], `${key}${name.replace(/\W/g, "")}${k + 1}`);
+          column === undefined
+            ? other === first.column
+            : labelKey(table.grid.values[row][column]) === labelKey(table.grid.values[first.row][column]);
+        const part = {
+          label: own,
+          keys: [...keys, cells[those[0]]],
+          members: those,
+          holds: (row: number, other: number) => holds(row, other) && alike(row, other),
+        };
+        return specimensOf(
+          reading,
+          part,
+          column === undefined ? by : [...by, column],
+          `${key}${name.replace(/\W/g, "")}${k + 1}`,
+        );
       });
     },
   };
 }
 
+/** As `readSpecimens`, for a study's second table, whose choices are stored under `key`. */
+export function readOtherTable(key: string, ...args: Parameters<typeof readSpecimens>): Specimens & TableFacts {
+  const redirect = ({ choices, ...rest }: Remedy): Remedy => ({
+    ...rest,
+    choices: choices && { [key]: (choices as { table: TableChoices }).table },
+  });
+  try {
+    const read = readSpecimens(...args);
+    return {
+      ...read,
+      cautions: read.cautions.map((caution) => ({ ...caution, remedies: caution.remedies?.map(redirect) })),
+    };
+  } catch (error) {
+    throw error instanceof Question ? new Question(error.message, error.answers.map(redirect)) : error;
+  }
+}

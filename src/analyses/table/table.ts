@@ -1,4 +1,5 @@
 // A study's table with the user's choices applied: a role for each column, and a verdict on the rows they touched.
+import type { Value } from "../../input/cell";
 import { roughNumber, unitIn } from "../../input/specimens/cells";
 import type { Column, Role } from "../../input/specimens/column";
 import { sourceOf } from "../../input/specimens/data";
@@ -38,7 +39,8 @@ export interface Table {
   rivals: Map<Factor, number[]>;
 }
 
-const readerRole = (role: ChosenRole): Role => (role === "split" || role.startsWith("factor:") ? "factor" : (role as Role));
+const readerRole = (role: ChosenRole): Role =>
+  role === "split" || role.startsWith("factor:") ? "factor" : (role as Role);
 
 /** Never asks: the form shows the columns while a question is open. */
 export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: Needs = {}): Table {
@@ -46,11 +48,13 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
   const { values } = grid;
   const base: ReadOptions = {
     numbersAsNames: stored.numbersAsNames,
-    place: (row, column) => (column === undefined && !grid.sideways ? `row ${grid.lineOf(row) + 1}` : grid.cell(row, column ?? 0)),
+    place: (row, column) =>
+      column === undefined && !grid.sideways ? `row ${grid.lineOf(row) + 1}` : grid.cell(row, column ?? 0),
   };
   const layOut = (options: ReadOptions) => findLayout(sourceOf(values, "The table", { ...base, ...options }));
   const plain = layOut({});
-  const choices = stored.positions?.width === values[0].length ? byContent(values, plain, stored, stored.positions) : stored;
+  const choices =
+    stored.positions?.width === values[0].length ? byContent(values, plain, stored, stored.positions) : stored;
   const found = {
     columns: (choices.columns ?? []).map(({ column }) => findColumn(values, plain, column)),
     rows: findRows(values, plain, choices.rows ?? []),
@@ -62,7 +66,9 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
   const sideBySide = choices.layout ? choices.layout === "side-by-side" : !chosen.size && looksSideBySide(plain);
   const rivals = choices.layout || sideBySide ? new Map() : assignNeeds(plain.columns, chosen, factors, needs);
 
-  const verdicts = new Map(choices.rows?.map(({ use }, k) => [`${found.rows[k]?.row}:${found.rows[k]?.column}`, use || BY_HAND] as const));
+  const verdicts = new Map(
+    choices.rows?.map(({ use }, k) => [`${found.rows[k]?.row}:${found.rows[k]?.column}`, use || BY_HAND] as const),
+  );
   const hides = !choices.includeHidden && grid.hidden.size > 0;
   const options: ReadOptions = {
     ...base,
@@ -72,7 +78,10 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
     assign: ({ index }) => (chosen.has(index) ? readerRole(chosen.get(index) as ChosenRole) : undefined),
     verdict:
       verdicts.size || hides
-        ? (row, column) => (hides && grid.hidden.has(row) ? HIDDEN : (verdicts.get(`${row}:${column}`) ?? verdicts.get(`${row}:undefined`)))
+        ? (row, column) =>
+            hides && grid.hidden.has(row)
+              ? HIDDEN
+              : (verdicts.get(`${row}:${column}`) ?? verdicts.get(`${row}:undefined`))
         : undefined,
   };
   const layout = chosen.size || options.sideBySide ? layOut(options) : plain;
@@ -88,19 +97,31 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
 function looksSideBySide({ error, columns }: Layout): boolean {
   if (error?.doubt.kind !== "values") return false;
   const samples = columns.filter(({ role }) => role === "unknown");
-  const isLot = ({ meaning, name }: Column) => meaning === "lot" && /\S[\s_-]+\w{1,6}$/.test(name) && !/\b(n[or]|id|number)\b/i.test(name);
-  const isQuantity = ({ header }: Column) => unitIn(header) !== undefined || /^-?\d[\d.,]*\s*(°[CF]?|%|K)$/.test(header);
+  const isLot = ({ meaning, name }: Column) =>
+    meaning === "lot" && /\S[\s_-]+\w{1,6}$/.test(name) && !/\b(n[or]|id|number)\b/i.test(name);
+  const isQuantity = ({ header }: Column) =>
+    unitIn(header) !== undefined || /^-?\d[\d.,]*\s*(°[CF]?|%|K)$/.test(header);
   return samples.length > 1 && (samples.every(isQuantity) || samples.every(isLot));
 }
 
 /** Gives the columns that the study needs their roles, where the headers leave no doubt. */
-function assignNeeds(columns: Column[], chosen: Map<number, ChosenRole>, factors: Factor[], needs: Needs): Table["rivals"] {
+function assignNeeds(
+  columns: Column[],
+  chosen: Map<number, ChosenRole>,
+  factors: Factor[],
+  needs: Needs,
+): Table["rivals"] {
   const rivals: Table["rivals"] = new Map();
-  const free = () => columns.filter(({ index, role }) => !chosen.has(index) && !/status|count|upper|end|exclude|include|unused/.test(role));
+  const free = () =>
+    columns.filter(
+      ({ index, role }) => !chosen.has(index) && !/status|count|upper|end|exclude|include|unused/.test(role),
+    );
   const isGiven = (role: ChosenRole) => [...chosen.values()].includes(role);
   if (columns.length < 2) return rivals;
   if (!isGiven("value") && !columns.some(({ role }) => role === "end")) {
-    const named = (needs.values ?? []).map((meaning) => free().filter((column) => column.numeric && column.meaning === meaning));
+    const named = (needs.values ?? []).map((meaning) =>
+      free().filter((column) => column.numeric && column.meaning === meaning),
+    );
     const first = named.find((those) => those.length);
     if (first?.length === 1) chosen.set(first[0].index, "value");
   }
@@ -113,7 +134,11 @@ function assignNeeds(columns: Column[], chosen: Map<number, ChosenRole>, factors
     );
     const takesLastNumbers = !isGiven("value") && free().every((column) => !column.numeric || fitting.includes(column));
     if (fitting.length === 1 && !takesLastNumbers) chosen.set(fitting[0].index, `factor:${factor.key}`);
-    else if (fitting.length > 1 && !takesLastNumbers) rivals.set(factor, fitting.map(({ index }) => index));
+    else if (fitting.length > 1 && !takesLastNumbers)
+      rivals.set(
+        factor,
+        fitting.map(({ index }) => index),
+      );
   }
   return rivals;
 }
@@ -132,7 +157,9 @@ function byContent(values: Value[][], layout: Layout, stored: TableChoices, posi
     if (!roles.has(index) && numeric && /value|unknown|measurement/.test(role)) roles.set(index, "unused");
   }
   const several = layout.columns.filter(({ role }) => role === "value" || role === "unknown").length > 1;
-  const columns = [...roles].flatMap(([index = -1, role]) => (layout.columns[index] ? [{ column: columnKey(values, layout, index), role }] : []));
+  const columns = [...roles].flatMap(([index = -1, role]) =>
+    layout.columns[index] ? [{ column: columnKey(values, layout, index), role }] : [],
+  );
   const side = which === "each" ? "side-by-side" : which === "all" && several ? "block" : undefined;
   return { ...stored, positions: undefined, layout: side, columns: side ? undefined : columns };
 }
@@ -142,10 +169,15 @@ export function withRoles(table: Table, ...changes: (readonly [number, ChosenRol
   const { choices, found, grid, layout } = table;
   const isSingle = (role: ChosenRole) => role.startsWith("factor:") || /^(value|count|upper|end)$/.test(role);
   const kept = (choices.columns ?? []).filter(
-    ({ role }, k) => !changes.some(([index, given]) => index === found.columns[k] || (given === role && isSingle(role))),
+    ({ role }, k) =>
+      !changes.some(([index, given]) => index === found.columns[k] || (given === role && isSingle(role))),
   );
-  const added = changes.flatMap(([index, role]) => (role ? [{ column: columnKey(grid.values, layout, index), role }] : []));
-  const regroups = changes.some(([index, role]) => role === "split" || role === "value" || table.columns[index].chosen === "split");
+  const added = changes.flatMap(([index, role]) =>
+    role ? [{ column: columnKey(grid.values, layout, index), role }] : [],
+  );
+  const regroups = changes.some(
+    ([index, role]) => role === "split" || role === "value" || table.columns[index].chosen === "split",
+  );
   return {
     ...choices,
     columns: [...kept, ...added],
@@ -157,7 +189,9 @@ export function withRoles(table: Table, ...changes: (readonly [number, ChosenRol
 /** The choices with one cell of the values left out or used. An undefined `use` hands it back to the reader. */
 export function withRow(table: Table, row: number, column: number, use: boolean | undefined): TableChoices {
   const { choices, found, grid, layout, columns } = table;
-  const kept = (choices.rows ?? []).filter((_, k) => found.rows[k]?.row !== row || (found.rows[k]?.column ?? column) !== column);
+  const kept = (choices.rows ?? []).filter(
+    (_, k) => found.rows[k]?.row !== row || (found.rows[k]?.column ?? column) !== column,
+  );
   if (use === undefined) return { ...choices, rows: kept };
   const cells = grid.values[row];
   const isAmongSeveral = columns.filter(({ role }) => role === "value").length > 1;

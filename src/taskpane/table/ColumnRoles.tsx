@@ -18,7 +18,8 @@ export function ColumnRoles({ table, choose }: { table: Table; choose(choices: T
   const values = columns.filter(({ role }) => role === "value");
   const [first, ...others] = Object.entries(ROLE_LABELS) as [ChosenRole, string][];
   const roles = [first, ...factors.map(({ key, label }) => [`factor:${key}`, label] as const), ...others];
-  const mayBeForces = needs.coupon && values.length === 1 && (choices.forces || !/strength|stress|life/.test(values[0].meaning ?? ""));
+  const mayBeForces =
+    needs.coupon && values.length === 1 && (choices.forces || !/strength|stress|life/.test(values[0].meaning ?? ""));
 
   return (
     <>
@@ -43,7 +44,12 @@ export function ColumnRoles({ table, choose }: { table: Table; choose(choices: T
           onChange={(layout) => choose({ ...choices, layout, group: undefined })}
         />
       )}
-      <NumberField optional label="Run-outs at or above" value={choices.runOutLimit} onChange={(runOutLimit) => choose({ ...choices, runOutLimit })} />
+      <NumberField
+        optional
+        label="Run-outs at or above"
+        value={choices.runOutLimit}
+        onChange={(runOutLimit) => choose({ ...choices, runOutLimit })}
+      />
       {mayBeForces && (
         <Checkbox
           label="The values are forces: turn them into strengths"

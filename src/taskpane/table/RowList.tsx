@@ -39,8 +39,16 @@ export function RowList({ control: { table, reading, choose }, skipped, members 
   const count = members?.length ?? sample.values.length;
   const used = Array.from({ length: Math.min(count, Math.max(0, limit - skipped.length)) }, (_, k) => {
     const i = members?.[k] ?? k;
-    const state = sample.censored?.[i] ? "run-out" : sample.upper?.[i] ? `failed by ${formatNumber(sample.upper[i], 7)}` : "failure";
-    return { ...data.position(i), reason: (sample.counts?.[i] ?? 1) > 1 ? `${state} × ${sample.counts?.[i]}` : state, isUsed: true };
+    const state = sample.censored?.[i]
+      ? "run-out"
+      : sample.upper?.[i]
+        ? `failed by ${formatNumber(sample.upper[i], 7)}`
+        : "failure";
+    return {
+      ...data.position(i),
+      reason: (sample.counts?.[i] ?? 1) > 1 ? `${state} × ${sample.counts?.[i]}` : state,
+      isUsed: true,
+    };
   });
   const rows = [...skipped.slice(0, limit).map((cell) => ({ ...cell, isUsed: false })), ...used];
   const more = skipped.length + count - rows.length;
@@ -58,7 +66,9 @@ export function RowList({ control: { table, reading, choose }, skipped, members 
         <tbody>
           {rows.map(({ row, column, reason, isUsed }) => {
             const value = grid.values[row][column];
-            const canRestore = reason === BY_HAND || (reason !== HIDDEN && (holdsNumber(value) || unitIn(value)) && !/count/.test(reason));
+            const canRestore =
+              reason === BY_HAND ||
+              (reason !== HIDDEN && (holdsNumber(value) || unitIn(value)) && !/count/.test(reason));
             const use = isUsed ? false : reason === BY_HAND ? undefined : true;
             return (
               <tr key={`${row}:${column}`}>
@@ -67,7 +77,9 @@ export function RowList({ control: { table, reading, choose }, skipped, members 
                 <td className={styles.reason}>{reason}</td>
                 <td>
                   {(isUsed || canRestore) && (
-                    <InlineLink onClick={() => choose(withRow(table, row, column, use))}>{isUsed ? "Leave out" : "Restore"}</InlineLink>
+                    <InlineLink onClick={() => choose(withRow(table, row, column, use))}>
+                      {isUsed ? "Leave out" : "Restore"}
+                    </InlineLink>
                   )}
                 </td>
               </tr>
@@ -75,7 +87,9 @@ export function RowList({ control: { table, reading, choose }, skipped, members 
           })}
         </tbody>
       </table>
-      {more > 0 && <InlineLink onClick={() => setLimit(limit * 4)}>Show more of the other {formatNumber(more, 9)}</InlineLink>}
+      {more > 0 && (
+        <InlineLink onClick={() => setLimit(limit * 4)}>Show more of the other {formatNumber(more, 9)}</InlineLink>
+      )}
     </div>
   );
 }

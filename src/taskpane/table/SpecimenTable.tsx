@@ -35,11 +35,14 @@ export function SpecimenTable({ control, allGroups }: Props) {
   const { choices, grid } = table;
   const parts = split?.parts ?? [];
   const shown = parts.find(({ label }) => label === choices.group);
-  const skipped = withoutGaps(table, reading?.data.leftOut() ?? []).filter(({ row, column }) => !shown || shown.holds(row, column));
+  const skipped = withoutGaps(table, reading?.data.leftOut() ?? []).filter(
+    ({ row, column }) => !shown || shown.holds(row, column),
+  );
   const hidden = skipped.filter(({ reason }) => reason === HIDDEN).length;
   const values = table.columns.filter(({ role }) => role === "value");
   const noun = values.length > 1 ? "cell" : "row";
-  const from = values.length > 1 ? `${values.length} columns` : values[0]?.header && <i>{values[0].name || values[0].header}</i>;
+  const from =
+    values.length > 1 ? `${values.length} columns` : values[0]?.header && <i>{values[0].name || values[0].header}</i>;
 
   return (
     <>
@@ -48,7 +51,10 @@ export function SpecimenTable({ control, allGroups }: Props) {
           inline
           label={split.by.map(({ name }) => name).join(" / ")}
           value={choices.group ?? ""}
-          options={[...(allGroups ? [["", `All ${parts.length} groups`] as const] : []), ...parts.map(({ label }) => [label, label] as const)]}
+          options={[
+            ...(allGroups ? [["", `All ${parts.length} groups`] as const] : []),
+            ...parts.map(({ label }) => [label, label] as const),
+          ]}
           onChange={(group: string) => choose({ ...choices, group: group || undefined })}
         />
       )}

@@ -26,10 +26,13 @@ function unlessRefused<T>(read: () => T): T | undefined {
   }
 }
 
-/** The table of the study on show, as its analysis reads it. `needs` must keep its identity between renders. */
-export function useTable(needs: Needs): TableControl {
-  const { cells, choices, update } = useStudy<{ table?: TableChoices }>();
-  const [ranges, stored] = [cells.data, choices.table];
+/**
+ * A table of the study on show, as its analysis reads it: the cells of `part`, with the choices stored under `key`.
+ * `needs` must keep its identity between renders.
+ */
+export function useTable(needs: Needs, part = "data", key = "table"): TableControl {
+  const { cells, choices, update } = useStudy<Record<string, TableChoices | undefined>>();
+  const [ranges, stored] = [cells[part], choices[key]];
   const read = useMemo(() => {
     const table = ranges?.length ? unlessRefused(() => tableOf(ranges, stored, needs)) : undefined;
     const reading = table && unlessRefused(() => readTable(table));
@@ -39,8 +42,8 @@ export function useTable(needs: Needs): TableControl {
 
   // Columns that an older workbook stored by their place are stored by their content from here on.
   const settled = stored?.positions && table && !table.choices.positions ? table.choices : undefined;
-  useEffect(() => settled && update({ table: settled }), [settled, update]);
+  useEffect(() => settled && update({ [key]: settled }), [settled, update, key]);
 
-  const choose = (next: TableChoices) => update({ table: next });
+  const choose = (next: TableChoices) => update({ [key]: next });
   return { ...read, choose, onPick: (id) => table && choose(togglePoint(table, id)) };
 }
