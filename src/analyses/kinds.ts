@@ -5,6 +5,11 @@ import type { StudyInput } from "./input";
 import { analyzeTypedMaterial, TYPED_DEFAULTS } from "./material/typed";
 import { analyzePart } from "./part/analyze";
 import { PART_DEFAULTS } from "./part/choices";
+import { SIZE_DEFAULTS, VESSEL_DEFAULTS } from "./size/choices";
+import { analyzeSize } from "./size/part/analyze";
+import { analyzeVessel } from "./size/vessel/analyze";
+import { analyzeThermal } from "./thermal/analyze";
+import { THERMAL_DEFAULTS } from "./thermal/choices";
 
 interface Analysis {
   analyze(input: StudyInput<never>): Finding | Promise<Finding>;
@@ -16,5 +21,8 @@ export const ANALYSES: Record<string, Analysis> = {
   fit: { analyze: analyzeFitStudy, defaults: FIT_DEFAULTS },
 
   part: { analyze: analyzePart, defaults: PART_DEFAULTS },
+  size: { analyze: analyzeSize, defaults: SIZE_DEFAULTS },
+  vessel: { analyze: analyzeVessel, defaults: VESSEL_DEFAULTS },
+  thermal: { analyze: analyzeThermal, defaults: THERMAL_DEFAULTS },
   material: { analyze: analyzeTypedMaterial, defaults: TYPED_DEFAULTS },
 };

@@ -1,23 +1,27 @@
+import type { Coupon } from "../analyses/material/material";
+import { THERMAL_DEFAULTS } from "../analyses/thermal/choices";
 import { bodyLines, crackLines, materialLines } from "../analyses/thermal/formulas";
-import { THERMAL_DEFAULTS, type ThermalSettings } from "../analyses/thermal/settings";
 import type { Example } from "./example";
 
-const ROD: ThermalSettings = {
-  ...THERMAL_DEFAULTS,
+const [SHAPE, SCALE, POISSON] = [10, 400, 0.22];
+const COUPON: Coupon = { specimen: "BEND4", dimensions: [40, 20, 4, 3] };
+
+const CHOICES = {
   dimensions: { radius: 5, "inner radius": 10, "outer radius": 15, length: 100 },
   modulus: 370,
-  poisson: 0.22,
   expansion: 7.7,
-  shape: 10,
-  couponScale: 400,
-  coupon: { specimen: "BEND4", dimensions: [40, 20, 4, 3] },
   heatTransfer: 10_000,
   conductivity: 25,
   diffusivity: 7.3,
   fractureEnergy: 20,
   crackDensity: 10,
+  reliability: 0.99,
   deltaT: 150,
 };
+
+const ROD = { ...THERMAL_DEFAULTS, ...CHOICES };
+const TUBE = { body: "HOLLOW-CYLINDER", deltaT: 70 } as const;
+const GIVEN = { shape: SHAPE, scale: SCALE, coupon: COUPON, stressUnit: "MPa", lengthUnit: "mm" };
 
 export const ALUMINA: Example = {
   id: "alumina",
@@ -29,17 +33,22 @@ export const ALUMINA: Example = {
   sheetName: "Alumina",
   table: [],
   studies() {
-    const { shape, couponScale, coupon, poisson, ...rod } = ROD;
-    const material = {
-      kind: "material",
-      name: "Alumina",
-      choices: { shape, couponScale, unit: "MPa", coupon, poisson },
-    };
-    return [{ kind: "thermal", name: "Alumina rod", material, choices: rod }, material];
+    const choices = { shape: SHAPE, couponScale: SCALE, unit: "MPa", coupon: COUPON, poisson: POISSON };
+    const material = { kind: "material", name: "Alumina", choices };
+    return [
+      { kind: "thermal", name: "Alumina rod", material, choices: CHOICES },
+      { kind: "thermal", name: "Alumina tube", material, choices: { ...CHOICES, ...TUBE } },
+      material,
+    ];
   },
   formulas: [
-    ...materialLines(ROD),
-    ...bodyLines({ ...ROD, body: "HOLLOW-CYLINDER", deltaT: 70 }, "tube"),
+    ...materialLines(ROD, {
+      material: { ...GIVEN, id: "", name: "Alumina", origin: "", cautions: [] },
+      poisson: POISSON,
+      toStress: 1,
+      toLength: 1,
+    }),
+    ...bodyLines({ ...ROD, ...TUBE }, "tube"),
     ...bodyLines(ROD, "rod"),
     ...crackLines(ROD, "rod"),
   ],

@@ -62,12 +62,14 @@ export const T800_VESSEL: Example = {
     const burstScale = Number((HOOP_LAYERS.scale / stressPerPressure(WINDING).hoop).toPrecision(6));
     const vessel = {
       reliability: 0.9,
+      unit: "MPa",
       ...WINDING,
       cylinderLength: HOOP_LAYERS.dimensions[1],
       tests: { shape: HOOP_LAYERS.shape, scale: burstScale },
     };
     const laminate = {
       reliability: 0.9,
+      unit: "MPa",
       part: { specimen: "TENSION", dimensions: LAMINATE.dimensions },
       tests: { shape: LAMINATE.shape, scale: LAMINATE.scale },
     };

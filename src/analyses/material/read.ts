@@ -1,8 +1,10 @@
 import { InputError } from "../../core/errors";
+import type { Flaws } from "../../core/multiaxial/field";
 import type { Remedy } from "../../finding/finding";
+import { SIZE_WORDS } from "../../input/stresses/sizes";
 import { findUnit } from "../../units/units";
 import type { StudyInput } from "../input";
-import { Missing, Question } from "../needs";
+import { Missing, Question, requireInputs } from "../needs";
 import { fittedStrengths } from "./fit";
 import { hasDimensions, type Material, type MaterialChoices, type Strengths } from "./material";
 import { typedStrengths } from "./typed";
@@ -77,4 +79,28 @@ export function requireLengthUnit({ lengthUnit, name }: Material): string {
   if (lengthUnit) return lengthUnit;
   const answers = ["mm", "cm", "m", "in"].map((unit) => onMaterial({ label: unit, choices: { lengthUnit: unit } }));
   throw new Question(`In which unit of length are the dimensions of ${name}?`, answers);
+}
+
+/** Poisson's ratio belongs to the material, and is asked for there. */
+export function requirePoisson({ poisson, name }: Material): number {
+  if (poisson !== undefined) return poisson;
+  throw new Question(`This needs Poisson's ratio of ${name}.`, [
+    onMaterial({ label: "Enter it", field: "Poisson's ratio" }),
+  ]);
+}
+
+/** The scale, with the size that it belongs to. Whatever is missing is asked for. */
+export function requireScale({ scale, coupon, unitOf }: Material): number {
+  requireInputs(!scale && "the characteristic strength", !coupon && !unitOf && "the coupon's dimensions");
+  return scale as number;
+}
+
+/** A unit volume's strength says nothing of surface flaws, nor the reverse. */
+export function requireFlaws({ unitOf, name }: Material, flaws: Flaws, canChoose = true): void {
+  if (!unitOf || unitOf === flaws) return;
+  const text = `The strength of ${name} is that of a unit ${SIZE_WORDS[unitOf]}, which says nothing of ${flaws.toLowerCase()} flaws.`;
+  throw new Question(
+    text,
+    canChoose ? [{ label: `Use ${unitOf.toLowerCase()} flaws`, choices: { flaws: unitOf } }] : [],
+  );
 }

@@ -6,26 +6,18 @@ import { SPECIMENS } from "../../core/specimens/specimens";
 import type { Calculation, Line } from "../../sheets/calculation";
 import { literal } from "../../sheets/formulas";
 import { CHANCE } from "../../sheets/number-format";
-import { dimensionLines, percentLine, where } from "../lines";
-import { oneSided } from "../wording";
+import { confidenceLine, dimensionLines, factorLine, percentLine, TWO_SIDED, where } from "../lines";
 import { chanceLabel } from "./answer";
 import type { Part } from "./part";
 import type { LiveForecast, Prediction } from "./prediction";
 
-/** The coupon's dimensions as they were given, and again in the model's unit where that is another. */
-function couponLines({ material: { coupon, lengthUnit }, conversion }: Part) {
-  if (!coupon) return undefined;
-  const names = SPECIMENS[coupon.specimen].dimensions;
-  const given = dimensionLines("coupon", names, coupon.dimensions, { owner: "Coupon", unit: lengthUnit });
-  if (conversion.length === 1) return given;
-  const converted = names.map((name, i) => ({
-    key: `converted${i}`,
-    label: `Coupon ${name}, in the model's unit`,
-    formula: `={coupon${i}}/{toLength}`,
-    unit: conversion.from.length,
-  }));
-  return { lines: [...given.lines, ...converted], reference: `{converted0:converted${names.length - 1}}` };
-}
+const couponLines = ({ material: { coupon, lengthUnit }, conversion: { length, from } }: Part) =>
+  coupon &&
+  dimensionLines("coupon", SPECIMENS[coupon.specimen].dimensions, coupon.dimensions, {
+    owner: "Coupon",
+    unit: lengthUnit,
+    converted: length !== 1 && { by: "/{toLength}", unit: from.length },
+  });
 
 /** Formula text for the arguments that the functions of a part share. An undefined one is to be left out. */
 export function formulaTerms(part: Part) {
@@ -41,8 +33,7 @@ export function formulaTerms(part: Part) {
     flaws: literal(choices.flaws),
     poisson: material.poisson === undefined ? undefined : "{poisson}",
     shetty: choices.shetty !== undefined && usesShetty(choices.criterion) ? "{shetty}" : undefined,
-    /** Two-sided, as the functions take it. */
-    confidence: "2*{confidence}-1",
+    confidence: TWO_SIDED,
     /** The factor on the sheet's stresses at a load of the user's. */
     factorAt: (load: string) =>
       load + (choices.modelLoad ? "/{modelLoad}" : "") + (conversion.stress === 1 ? "" : "*{toStress}"),
@@ -56,8 +47,6 @@ function inputLines(part: Part, bounded: boolean): Calculation {
   const { choices, material, conversion, loads } = part;
   const { from, to } = conversion;
   const { poisson, shetty } = formulaTerms(part);
-  const per = (which: "stress" | "length") =>
-    from[which] && to[which] ? `${to[which]} per ${from[which]}` : `Factor on the model's ${which}`;
   const live = part.table.references !== undefined;
   return [
     { heading: "Inputs" },
@@ -74,9 +63,9 @@ function inputLines(part: Part, bounded: boolean): Calculation {
       unit: loads.unit,
     },
     ...(choices.probability ? [percentLine("probability", "Accepted chance of failure", choices.probability)] : []),
-    ...where(bounded, percentLine("confidence", "Confidence of each bound", oneSided(choices.confidence))),
-    ...where(conversion.stress !== 1, { key: "toStress", label: per("stress"), value: conversion.stress }),
-    ...where(live && conversion.length !== 1, { key: "toLength", label: per("length"), value: conversion.length }),
+    ...where(bounded, confidenceLine(choices.confidence)),
+    ...factorLine("toStress", conversion.stress, to.stress, from.stress, "unit of stress"),
+    ...factorLine("toLength", live ? conversion.length : 1, to.length, from.length, "unit of length"),
     ...where(live, { key: "criterion", label: "Failure criterion", value: choices.criterion }),
     ...where(live && poisson, { key: "poisson", label: "Poisson's ratio", value: material.poisson ?? 0 }),
     ...where(live && shetty, { key: "shetty", label: "Shetty's constant", value: choices.shetty ?? 0 }),

@@ -6,9 +6,9 @@ import { readFailureModel } from "../../input/mechanics";
 import { hasStresses, loadStresses, type Stresses } from "../import/stresses";
 import type { StudyInput } from "../input";
 import type { Material } from "../material/material";
-import { readMaterial } from "../material/read";
+import { readMaterial, requireFlaws, requirePoisson } from "../material/read";
 import { Question, requireInputs } from "../needs";
-import { type PartChoices, sizeWord } from "./choices";
+import type { PartChoices } from "./choices";
 import { type Loads, loadsOf } from "./loads";
 import { type Conversion, conversionOf, convertField } from "./units";
 
@@ -38,18 +38,9 @@ export async function readPart(input: StudyInput<PartChoices>): Promise<Part> {
   const material = readMaterial(input);
   const needsPoisson =
     CRITERIA[criterion].needsPoisson || (material.coupon && SPECIMENS[material.coupon.specimen].needsPoisson);
-  if (needsPoisson && material.poisson === undefined) {
-    const answer = { label: "Enter it", field: "Poisson's ratio", study: "material" } as const;
-    throw new Question(`This needs Poisson's ratio of ${material.name}.`, [answer]);
-  }
+  if (needsPoisson) requirePoisson(material);
   requireInputs(designBy === "load" && load !== undefined && !modelLoad && "the load in the model");
-  if (material.unitOf && material.unitOf !== flaws) {
-    const [own, other] = [sizeWord({ flaws: material.unitOf }), flaws.toLowerCase()];
-    throw new Question(
-      `The strength of ${material.name} is that of a unit ${own}, which says nothing of ${other} flaws.`,
-      [{ label: `Use ${material.unitOf.toLowerCase()} flaws`, choices: { flaws: material.unitOf } }],
-    );
-  }
+  requireFlaws(material, flaws);
   const given = await loadStresses(input, flaws);
   const conversion = conversionOf(choices, given, material);
   return {

@@ -1,44 +1,31 @@
-// Confidence bounds on a weakest-link prediction, by the same way as PART.LOAD.
-import { attempt, NoEstimateError } from "../../core/errors";
-import { levelOf } from "../../core/fitting/options";
+// Confidence bounds on a larger part, by the same ways as PART.LOAD and MULTISTEP.STRENGTH.
+import { structureBounds } from "../../core/bundles/bounds";
+import type { Structure } from "../../core/bundles/structure";
+import { couponUncertainty } from "../../core/fitting/risk-bounds";
+import type { Sample } from "../../core/fitting/sample";
 import type { FailureModel } from "../../core/multiaxial/criteria";
 import type { StressField } from "../../core/multiaxial/field";
 import { predictPart } from "../../core/multiaxial/prediction";
 import type { TestPiece } from "../../core/specimens/specimens";
-import type { Calculation } from "../../sheets/calculation";
 import { call, literal } from "../../sheets/formulas";
-import type { Material } from "./strengths";
+import { TWO_SIDED } from "../lines";
+import type { Material } from "../material/material";
+import type { BoundsAtLevel } from "../uncertainty";
 
-export type Bounds = (probability: number) => { lower: number; upper: number };
-
-interface Uncertainty {
-  /** On the factor by which the field may be loaded. */
-  bounds?: Bounds;
-  /** The upper bound of the failure probability at such a factor. */
-  worstChance?: (factor: number) => number;
-  /** Why there are no bounds. */
-  warnings: string[];
+/** `field` holds the stresses at a load of 1. */
+export function weakestLinkBounds(
+  sample: Sample,
+  piece: TestPiece,
+  field: StressField,
+  model: FailureModel,
+): BoundsAtLevel {
+  const { loadBound, probabilityBound } = predictPart({ sample, piece, warnings: [] }, field, model);
+  return { limit: loadBound, chance: probabilityBound };
 }
 
-export function weakestLinkBounds(
-  { fitted }: Material,
-  piece: TestPiece,
-  field: () => StressField,
-  model: FailureModel,
-  confidence: number,
-): Uncertainty {
-  if (!fitted) return { warnings: [] };
-  const { sample } = fitted.fit;
-  const found = attempt((): Uncertainty => {
-    const { loadBound, probabilityBound } = predictPart({ sample, piece, warnings: [] }, field(), model);
-    const bounds: Bounds = (probability) => ({
-      lower: loadBound(probability, levelOf("lower", confidence)),
-      upper: loadBound(probability, levelOf("upper", confidence)),
-    });
-    bounds(0.5);
-    return { bounds, worstChance: (factor) => probabilityBound(factor, levelOf("upper", confidence)), warnings: [] };
-  });
-  return found instanceof NoEstimateError ? { warnings: [`There are no confidence bounds. ${found.message}`] } : found;
+export function multiStepBounds(sample: Sample, structure: Structure): BoundsAtLevel {
+  const { strength, probability } = structureBounds(couponUncertainty(sample), structure);
+  return { limit: strength, chance: probability };
 }
 
 /** Formula text for the arguments of PART.LOAD that describe the coupon and the part. */
@@ -51,15 +38,31 @@ interface PartArguments {
   flaws?: string;
 }
 
-export function boundLines(label: string, { fitted, unit }: Material, part: PartArguments): Calculation {
-  if (!fitted) return [];
-  const { data, censored } = fitted.references;
-  const before = [data, part.specimen, part.dimensions, part.stresses, part.sizes, "1-{reliability}"];
-  const after = [undefined, part.poisson, part.flaws, "{confidence}", undefined, censored];
-  const lines = ["lower", "upper"].map((side) => ({
-    label: `${label}, ${side} bound`,
-    formula: `=${call("PART.LOAD", ...before, literal(side), ...after)}`,
-    unit,
-  }));
-  return [...lines, { note: "Bounds are fitted to the coupons' cells, not to the shape and scale above." }];
+/** Formula text for the cautious ends of `weakestLinkBounds`. */
+export function weakestLinkFormulas({ tests }: Material, part: PartArguments) {
+  const { data, censored } = tests?.references ?? {};
+  const given = [data, part.specimen, part.dimensions, part.stresses, part.sizes];
+  const rest = [part.flaws, TWO_SIDED, undefined, censored];
+  return {
+    limit: call("PART.LOAD", ...given, "1-{reliability}", literal("lower"), undefined, part.poisson, ...rest),
+    chance: (load: string) => call("PART.PF", ...given, literal("upper"), undefined, part.poisson, load, ...rest),
+  };
+}
+
+/** Formula text for the lower end of `multiStepBounds`, at the reliability. */
+export function multiStepFormula({ tests }: Material, coupon: string, part: string, model: string): string {
+  const { data, censored } = tests?.references ?? {};
+  return call(
+    "MULTISTEP.STRENGTH",
+    "1-{reliability}",
+    0,
+    0,
+    coupon,
+    part,
+    literal(model),
+    data,
+    literal("lower"),
+    TWO_SIDED,
+    censored,
+  );
 }

@@ -1,11 +1,11 @@
-// Curves and points on Weibull paper, as the three questions draw them.
+// Curves and points on Weibull paper, as the studies of size draw them.
 import { between, type Chart, type Layer, withUnit } from "../../charts/chart";
 import { thinned } from "../../charts/thinning";
-import type { Fit } from "../../core/fitting/fit";
 import { plottingPositions } from "../../core/fitting/ranks";
+import type { Sample } from "../../core/fitting/sample";
 import { formatPercent, formatQuantity } from "../../core/format";
 import { logGrid } from "../../core/numeric/grids";
-import type { Bounds } from "./bounds";
+import type { Bounds } from "../uncertainty";
 import { strengthAt, type Strengths } from "./strengths";
 
 export const COLORS = { weakestLink: 0, multiStep: 1, tests: 2, coupon: "gray" } as const;
@@ -21,14 +21,14 @@ export function curve(probabilities: number[], strength: (p: number) => number, 
   return { kind: "line", points: probabilities.map((y) => ({ x: strength(y), y })), dashed, ...style };
 }
 
-export function band(probabilities: number[], bounds: Bounds | undefined, name: string): Layer[] {
+export function band(probabilities: number[], bounds: Bounds | undefined, name: string, color: number): Layer[] {
   if (!bounds) return [];
-  const ends = probabilities.map(bounds);
+  const ends = probabilities.map((probability) => bounds.limit(probability));
   const edge = (side: "lower" | "upper") => probabilities.map((y, i) => ({ x: ends[i][side], y }));
-  return [{ kind: "region", outline: between(edge("lower"), edge("upper")), name, color: COLORS.weakestLink }];
+  return [{ kind: "region", outline: between(edge("lower"), edge("upper")), name, color }];
 }
 
-export function failures(sample: Fit["sample"], style: Style, unit: string | undefined): Layer {
+export function failures(sample: Sample, style: Style, unit: string | undefined): Layer {
   const points = thinned(plottingPositions(sample, "MEDIAN")).map(({ value, probability }) => ({
     x: value,
     y: probability,
@@ -40,7 +40,7 @@ export function failures(sample: Fit["sample"], style: Style, unit: string | und
 /** A distribution's line, with its failures where it was fitted to some. */
 export function distribution(probabilities: number[], strengths: Strengths, style: Style, unit?: string): Layer[] {
   const line = curve(probabilities, (p) => strengthAt(p, strengths), style);
-  return strengths.fitted ? [line, failures(strengths.fitted.fit.sample, style, unit)] : [line];
+  return strengths.sample ? [line, failures(strengths.sample, style, unit)] : [line];
 }
 
 export const reliabilityRule = (reliability: number): Layer => ({
@@ -52,5 +52,5 @@ export const reliabilityRule = (reliability: number): Layer => ({
 
 export const paperAxes = (quantity: string, unit: string | undefined): Pick<Chart, "x" | "y"> => ({
   x: { label: withUnit(quantity, unit), scale: "log" },
-  y: { label: "Probability of failure", scale: "weibull" },
+  y: { label: "Chance of failure", scale: "weibull" },
 });

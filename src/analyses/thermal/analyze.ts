@@ -1,17 +1,19 @@
-import { NoEstimateError } from "../../core/errors";
-import { formatChance, formatNumber, formatPercent } from "../../core/format";
-import { CRITERIA } from "../../core/multiaxial/criteria";
-import type { Figure, Finding } from "../../finding/finding";
-import type { Calculation } from "../../sheets/calculation";
-import type { FitSample } from "../coupons";
-import { atMost, boundsLabel, roundDown, sureness } from "../wording";
+import { caution } from "../../core/caution";
+import { capitalize, formatNumber, formatPercent } from "../../core/format";
+import { CRITERIA, DEFAULT_SHETTY, usesShetty } from "../../core/multiaxial/criteria";
+import type { Figure, Finding, FindingCaution, Input } from "../../finding/finding";
+import type { StudyInput } from "../input";
+import { CHANCE_IN_SERVICE, limitAnswer } from "../limit";
+import { materialInputs, pieceCautions } from "../material/material";
+import { describeFit, describeUncertainty } from "../uncertainty";
+import { boundsLabel, oneSidedPercent } from "../wording";
+import { type InputName, INPUTS, type ThermalChoices } from "./choices";
 import { analyzeCracks } from "./cracks";
 import { bodyLines, crackLines, materialLines } from "./formulas";
 import { profileCharts, type Profiles } from "./profile-charts";
 import { computeProfiles, describeInstant, peakTension } from "./profiles";
 import { reliabilityChart } from "./reliability-chart";
-import { assuredLimit, boundsIn, readScenario, type Scenario, senseOf } from "./scenario";
-import { INPUTS, type ThermalSettings } from "./settings";
+import { readScenario, type Scenario, senseOf } from "./scenario";
 import { whatIf } from "./what-if";
 
 /** The finding's charts show the riskiest instant, and `profiles` holds the others. */
@@ -19,117 +21,146 @@ export interface ThermalFinding extends Finding {
   profiles: Profiles;
 }
 
-export function analyzeThermal(settings: ThermalSettings, sample?: FitSample): ThermalFinding {
-  const scenario = readScenario(settings, sample);
+export function analyzeThermal(input: StudyInput<ThermalChoices>): ThermalFinding {
+  const scenario = readScenario(input);
+  const { choices, kind, strength, reliability, bounds } = scenario;
+  const { material } = strength;
   const profiles = computeProfiles(scenario);
   const cracks = analyzeCracks(scenario);
   const peak = peakTension(scenario);
-  const formulas = [
-    ...materialLines(settings, sample),
-    ...bodyLines(settings, "body"),
-    ...(cracks?.unstable ? crackLines(settings, "body") : []),
-  ];
-  const fitted = settings.strength === "fit" && sample?.description;
+  const { decision, conclusion } = limitAnswer({
+    noun: "difference",
+    things: `${kind.noun}s`,
+    verb: "survive",
+    value: scenario.estimate,
+    bounds: bounds?.limit(1 - reliability),
+    unit: "°C",
+    reliability,
+    confidence: choices.confidence,
+    demand: choices.deltaT,
+    exact: material.exact,
+  });
+  const [fitted, bounded] = describeFit(material, choices.confidence);
   return {
-    title: `${scenario.kind.transient ? "Thermal shock of" : "Steady heat flow through"} a ${scenario.kind.noun}`,
-    conclusion: conclude(scenario),
+    title: `${kind.transient ? "Thermal shock of" : "Steady heat flow through"} a ${kind.noun}`,
+    names: { part: input.name },
+    decision,
+    conclusion: `${senseOf(scenario)}. ${conclusion}`,
+    distribution: "Weibull",
     remarks: remarks(scenario, peak.fourier),
     charts: [
       reliabilityChart(scenario),
       ...profileCharts(profiles, profiles.riskiest),
       ...(cracks ? [cracks.chart] : []),
     ],
-    figures: figures(scenario, peak.stress),
-    boundsLabel: boundsLabel(settings.confidence),
+    figures: [decision.headline, ...figures(scenario, peak.stress)],
+    boundsLabel: boundsLabel(choices.confidence),
     tables: cracks && [cracks.table],
-    warnings: [...scenario.strength.warnings, ...doubts(scenario)],
-    method: describeMethod(scenario),
-    source: { description: describeInputs(formulas) + (fitted ? ` Strengths from ${fitted}.` : "") },
-    formulas,
+    cautions: [...doubts(scenario), ...scenario.cautions, ...material.cautions, ...pieceCautions(strength.piece)],
+    leftOut: material.leftOut,
+    notCovered: [
+      "the body's ends",
+      "properties that change with temperature",
+      "surface flaws",
+      "crack growth over repeated shocks",
+    ],
+    inputs: [...inputsOf(scenario), ...materialInputs(material)],
+    method: `${describeModel(scenario)} ${describeUncertainty(material)}`,
+    methodsParagraph: `${fitted} ${describeModel(scenario)} ${bounded}`.trim(),
+    source: { description: `${material.name}: ${material.origin}` },
+    formulas: [
+      ...materialLines(choices, strength),
+      ...bodyLines(choices, "body", { strength, bounded: bounds !== undefined }),
+      ...(cracks?.unstable ? crackLines(choices, "body") : []),
+    ],
     whatIf: whatIf(scenario),
     profiles,
   };
 }
 
-function conclude(scenario: Scenario): string {
-  const { settings, kind } = scenario;
-  const sure = boundsIn(scenario) ? `${sureness(settings.confidence)} sure that ` : "";
-  return (
-    `${senseOf(scenario)}: ${sure}${formatPercent(settings.reliability)} of these ${kind.noun}s survive a difference of ` +
-    `${formatNumber(roundDown(assuredLimit(scenario), 3), 3)} °C.`
-  );
-}
-
 function remarks(scenario: Scenario, peakFourier: number): string[] {
-  const { settings, kind, biot, shown, probability } = scenario;
-  const sentences: string[] = [];
-  if (settings.deltaT) {
-    const verdict = shown > assuredLimit(scenario) ? "beyond" : "within";
-    const worst = atMost(boundsIn(scenario)?.probability(shown).upper, settings.confidence);
-    sentences.push(
-      `${formatNumber(shown)} °C in service is ${verdict} that limit: the chance of failure is ${formatChance(probability(shown))}${worst && `; ${worst}`}.`,
-    );
-  }
-  if (boundsIn(scenario)) sentences.push(`The best estimate of the limit is ${formatNumber(scenario.allowable)} °C.`);
-  if (kind.transient && !biot) sentences.push("The surface is taken to change temperature at once, the worst case.");
-  else if (kind.transient) sentences.push(`Tension peaks at about ${describeInstant(scenario, peakFourier)}.`);
-  return sentences;
+  if (!scenario.kind.transient) return [];
+  if (!scenario.biot) return ["The surface is taken to change temperature at once, the worst case."];
+  return [`Tension peaks at about ${describeInstant(scenario, peakFourier)}.`];
 }
 
-function figures(scenario: Scenario, peak: number): Figure[] {
-  const { settings, strength, biot, allowable, shown, limit, probability } = scenario;
-  const bounds = boundsIn(scenario);
-  const { coupon } = strength;
+function figures(
+  { choices: { deltaT }, strength, biot, bounds, shown, limit, probability }: Scenario,
+  peak: number,
+): Figure[] {
   const all: Partial<Figure>[] = [
-    { label: "Allowable difference", value: allowable, ...bounds?.limit(1 - settings.reliability), unit: "°C" },
-    {
-      label: "Failure probability in service",
-      value: settings.deltaT && probability(shown),
-      ...bounds?.probability(shown),
-      percent: true,
-    },
+    deltaT
+      ? { label: CHANCE_IN_SERVICE, kind: "probability", value: probability(deltaT), ...bounds?.chance(deltaT) }
+      : {},
     { label: "Difference that breaks half", value: limit(0.5), unit: "°C" },
     { label: `Peak tension at ${formatNumber(shown)} °C`, value: peak, unit: "MPa" },
     { label: "Biot number", value: biot },
-    { label: INPUTS.shape.label, value: strength.shape },
-    { label: INPUTS.couponScale.label, value: coupon?.scale, unit: "MPa" },
-    { label: "Effective volume of a coupon", value: coupon?.effectiveVolume, unit: "mm³" },
-    { label: INPUTS.unitScale.label, value: strength.scale, unit: "MPa" },
+    { label: "Weibull modulus", value: strength.shape },
+    { label: "Effective volume of a coupon", value: strength.piece && strength.effectiveVolume, unit: "mm³" },
+    { label: "Characteristic strength of 1 mm³", value: strength.scale, unit: "MPa" },
   ];
   return all.filter((figure): figure is Figure => figure.value !== undefined);
 }
 
-function doubts({ settings, body, allowable, shown, bounds }: Scenario): string[] {
-  const warnings = bounds instanceof NoEstimateError ? [`There are no confidence bounds. ${bounds.message}`] : [];
-  if ((settings.dimensions.length ?? 0) < 4 * body.outerRadius) {
-    warnings.push("The body is shorter than two diameters. Its ends, which are not modeled, may change the result.");
+/** In °C. Over the first, properties change markedly. Over the second, most ceramics creep or melt. */
+const [WIDE, UNREAL] = [800, 1500];
+
+function doubts({ choices, kind, estimate, shown }: Scenario): FindingCaution[] {
+  const cautions: FindingCaution[] = [];
+  const [length = 0, radius = 0] = [choices.dimensions.length, choices.dimensions[kind.dimensions.at(-2) ?? ""]];
+  if (length < 4 * radius) {
+    const text = "The body is shorter than two diameters. Its ends, which are not modeled, may change the result.";
+    cautions.push({
+      ...caution("short-body", "serious", text),
+      remedies: [{ label: "Check the length", field: "Length" }],
+    });
   }
-  if (Math.max(allowable, shown) > 800) {
-    warnings.push("Over more than 800 °C, no material keeps its properties. Check them, and the service temperature.");
+  const remedies = [
+    shown > estimate || !kind.transient
+      ? { label: "Check the inputs", field: shown > estimate ? INPUTS.deltaT.label : "Young's modulus" }
+      : { label: "Check the heat transfer", field: INPUTS.heatTransfer.label },
+  ];
+  if (Math.max(estimate, shown) > UNREAL) {
+    const text =
+      estimate > UNREAL
+        ? "The limit lies beyond 1,500 °C, where the material would creep or melt first: this heat flow is too mild to be what breaks it."
+        : "A difference of more than 1,500 °C is beyond an elastic body with constant properties.";
+    cautions.push({ ...caution("unreal-temperature", "invalid", text), remedies });
+  } else if (Math.max(estimate, shown) > WIDE) {
+    const text = "Over more than 800 °C, no material keeps its properties. Use those at the worst temperature.";
+    cautions.push({ ...caution("wide-temperature", "serious", text), remedies });
   }
-  return warnings;
+  return cautions;
 }
 
-function describeMethod({ kind, settings }: Scenario): string {
+function describeModel({ kind, choices }: Scenario): string {
   const stress = kind.transient ? ", each at the highest stress it sees during the quench" : "";
-  const fit =
-    settings.strength === "fit"
-      ? "The coupons are fitted by maximum likelihood, and conditional bounds cover that fit's uncertainty"
-      : "The Weibull parameters are taken as exact";
   return (
-    `A long elastic cylinder with free ends and constant properties. Weakest link over volume flaws${stress}. ` +
-    `Criterion: ${CRITERIA[settings.criterion].label}. ${fit}. ` +
-    "Surface flaws are not counted apart."
+    `A long elastic cylinder with free ends and constant properties. Weakest link over volume flaws${stress}, by the ` +
+    `criterion "${CRITERIA[choices.criterion].label}".`
   );
 }
 
-/** What was typed, under the formulas' headings. As sentences it all fits a report, where a table would be cut short. */
-function describeInputs(formulas: Calculation): string {
-  const groups: { heading: string; inputs: string[] }[] = [];
-  for (const line of formulas) {
-    if ("heading" in line) groups.push({ heading: line.heading, inputs: [] });
-    if ("value" in line)
-      groups.at(-1)?.inputs.push(`${line.label} ${line.value} ${line.unit?.replace(/^10/, "× 10") ?? ""}`.trim());
-  }
-  return groups.map(({ heading, inputs }) => `${heading} (${inputs.join("; ")}).`).join(" ");
+function inputsOf(scenario: Scenario): Input[] {
+  const { choices, kind, reliability, bounds } = scenario;
+  const { criterion, shetty = DEFAULT_SHETTY } = choices;
+  const ofBath = ["heatTransfer", "conductivity", "diffusivity"];
+  const numbers = (Object.keys(INPUTS) as InputName[]).flatMap((name) => {
+    const value = kind.transient || !ofBath.includes(name) ? choices[name] : undefined;
+    return value === undefined ? [] : [{ unit: undefined, ...INPUTS[name], value }];
+  });
+  return [
+    { label: "Body", value: `${kind.label}; ${senseOf(scenario).toLowerCase()}` },
+    ...kind.dimensions.map((name) => ({
+      label: capitalize(name),
+      value: choices.dimensions[name] ?? 0,
+      unit: choices.lengthUnit,
+    })),
+    { label: "Young's modulus", value: choices.modulus ?? 0, unit: choices.modulusUnit },
+    ...numbers.map(({ label, value, unit }) => ({ label, value, unit })),
+    { label: "Criterion", value: CRITERIA[criterion].label },
+    ...(usesShetty(criterion) ? [{ label: "Shetty's constant", value: shetty }] : []),
+    { label: "Reliability", value: formatPercent(reliability, 9) },
+    ...(bounds ? [{ label: "Confidence of each bound", value: oneSidedPercent(choices.confidence) }] : []),
+  ];
 }

@@ -5,8 +5,8 @@ import { formatNumber } from "../../core/format";
 import { logGrid } from "../../core/numeric/grids";
 import { criticalStress, restrainedStress, unstableRange, weakestCrack } from "../../core/thermal/hasselman";
 import type { Table } from "../../finding/finding";
+import { readInput } from "./choices";
 import type { Scenario } from "./scenario";
-import { readInput } from "./strength";
 
 export interface Cracks {
   chart: Chart;
@@ -15,15 +15,15 @@ export interface Cracks {
 }
 
 /** Undefined until the fracture energy and the crack density are both given. */
-export function analyzeCracks({ settings, shown }: Scenario): Cracks | undefined {
-  if (!settings.fractureEnergy || !settings.crackDensity) return undefined;
+export function analyzeCracks({ choices, shown, modulus, strength }: Scenario): Cracks | undefined {
+  if (!choices.fractureEnergy || !choices.crackDensity) return undefined;
   const solid = readCrackedSolid(
-    [[readInput(settings, "modulus") * 1000]],
-    [[settings.poisson]],
-    [[readInput(settings, "fractureEnergy") / 1000]],
-    readInput(settings, "crackDensity"),
+    [[modulus]],
+    [[strength.poisson]],
+    [[readInput(choices, "fractureEnergy") / 1000]],
+    readInput(choices, "crackDensity"),
   );
-  const perDegree = restrainedStress(solid, readInput(settings, "expansion") / 1e6);
+  const perDegree = restrainedStress(solid, readInput(choices, "expansion") / 1e6);
   const weakest = weakestCrack(solid);
   const mildest = weakest.stress / perDegree;
   const range = unstableRange(solid)(shown * perDegree);

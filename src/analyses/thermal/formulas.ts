@@ -1,142 +1,176 @@
-// The analysis as live formulas. Inputs keep the units of the form, and the formulas convert them to mm and MPa.
+// A thermal study as live formulas. Inputs keep the units of the form, and labeled factors bring them to mm and MPa.
 import { usesShetty } from "../../core/multiaxial/criteria";
 import { SPECIMENS } from "../../core/specimens/specimens";
 import { BODIES } from "../../core/thermal/bodies";
-import { CHANCE } from "../../sheets/number-format";
 import type { Calculation, Line } from "../../sheets/calculation";
 import { call, literal } from "../../sheets/formulas";
-import { fitFormula, type FitSample } from "../coupons";
-import { dimensionLines } from "../lines";
-import { type Input, type InputName, INPUTS, type ThermalSettings } from "./settings";
-import { megapascalsPer } from "./strength";
+import { CHANCE } from "../../sheets/number-format";
+import { factor } from "../../units/units";
+import { CHANCE_IN_SERVICE, limitLines } from "../limit";
+import { confidenceLine, dimensionLines, factorLine, percentLine, TWO_SIDED, where } from "../lines";
+import { parameterLines } from "../material/formulas";
+import { type Input, type InputName, INPUTS, type ThermalChoices } from "./choices";
+import type { BodyStrength } from "./strength";
 
-const ELASTIC = ["{modulus}*1000", "{poisson}", "{expansion}/1000000"];
-const MILLIMETERS = { unit: "mm" };
+type Strength = Pick<BodyStrength, "material" | "poisson" | "toStress" | "toLength">;
+
 const RELIABILITIES = [0.5, 0.9, 0.99, 0.999, 0.9999];
 
-function inputs(settings: ThermalSettings, ...keys: InputName[]): Line[] {
+function inputs(choices: ThermalChoices, ...keys: InputName[]): Line[] {
   return keys.flatMap((key) => {
     const { label, unit }: Input = INPUTS[key];
-    const value = settings[key];
+    const value = choices[key];
     return value === undefined ? [] : [{ key, label, value, unit }];
   });
 }
 
-const shettyOf = ({ criterion, shetty }: ThermalSettings) => (usesShetty(criterion) && shetty ? "{shetty}" : undefined);
+const shettyOf = ({ criterion, shetty }: ThermalChoices) => (usesShetty(criterion) && shetty ? "{shetty}" : undefined);
 
-/** Everything that does not depend on the body. It ends in the key `unitScale`. */
-export function materialLines(settings: ThermalSettings, sample?: FitSample): Calculation {
-  const { strength, coupon, criterion, shetty = 0 } = settings;
-  const { specimen } = coupon;
-  const common: Calculation = [
-    { heading: "Material" },
-    ...inputs(settings, "modulus", "poisson", "expansion"),
-    { key: "criterion", label: "Failure criterion", value: criterion },
-    ...(shettyOf(settings) ? [{ key: "shetty", label: "Shetty's constant", value: shetty }] : []),
-  ];
-  if (strength === "unit") return [...common, ...inputs(settings, "shape", "unitScale")];
+const modulusOf = ({ modulusUnit }: ThermalChoices) => (modulusUnit === "MPa" ? "{modulus}" : "{modulus}*{toModulus}");
 
-  const { lines, reference: range } = dimensionLines(
-    "coupon",
-    SPECIMENS[specimen].dimensions,
-    coupon.dimensions,
-    MILLIMETERS,
-  );
-  const options = [literal("VOLUME"), "{criterion}", "{poisson}", shettyOf(settings)];
-  const effective = call("SIZE.EFFECTIVE", literal(specimen), range, "{shape}", ...options);
-  return [
-    ...common,
-    { heading: `Coupons: ${SPECIMENS[specimen].label.toLowerCase()}` },
-    ...lines,
-    ...(strength === "fit" && sample ? fitLines(sample) : inputs(settings, "shape", "couponScale")),
-    { key: "effective", label: "Effective volume of a coupon", formula: `=${effective}`, unit: "mm³", format: "0.000" },
-    {
-      key: "unitScale",
-      label: INPUTS.unitScale.label,
-      formula: "=SIZE.SCALE({couponScale},{shape},{effective},1)",
-      unit: "MPa",
-      format: "0.0",
-    },
-  ];
+const elasticOf = (modulus: string) => [modulus, "{poisson}", "{expansion}/1000000"];
+
+function couponOf({ material: { coupon, lengthUnit }, toLength }: Strength) {
+  if (!coupon) return undefined;
+  const converted = toLength !== 1 && { by: "*{toLength}", unit: "mm" };
+  const { dimensions } = SPECIMENS[coupon.specimen];
+  const lines = dimensionLines("coupon", dimensions, coupon.dimensions, {
+    owner: "Coupon",
+    unit: lengthUnit,
+    converted,
+  });
+  return { ...lines, specimen: literal(coupon.specimen) };
 }
 
-function fitLines({ coupons: { references }, unit }: FitSample): Line[] {
-  const fitted = (output: string) => `=${fitFormula(references, output)}`;
-  const factor = megapascalsPer(unit);
-  const scale = fitted("scale") + (factor === 1 ? "" : `*${literal(factor)}`);
+/** Everything that does not depend on the body. It ends in the key `unitScale`. */
+export function materialLines(choices: ThermalChoices, strength: Strength): Calculation {
+  const { criterion, shetty = 0, modulus = 0, modulusUnit } = choices;
+  const { material, toStress, toLength } = strength;
+  const coupon = couponOf(strength);
+  const options = [literal("VOLUME"), "{criterion}", "{poisson}", shettyOf(choices)];
+  const effective = coupon && call("SIZE.EFFECTIVE", coupon.specimen, coupon.reference, "{shape}", ...options);
+  const [scale, volume] = [
+    toStress === 1 ? "{scale}" : "{scale}*{toStress}",
+    coupon ? "{effective}" : toLength === 1 ? "1" : "{toLength}^3",
+  ];
   return [
-    { key: "shape", label: INPUTS.shape.label, formula: fitted("shape"), format: "0.00" },
-    { key: "couponScale", label: INPUTS.couponScale.label, formula: scale, unit: "MPa", format: "0.0" },
-    { note: "The results below are best estimates. The pane also gives their confidence bounds." },
+    { heading: "Material" },
+    { key: "modulus", label: "Young's modulus", value: modulus, unit: modulusUnit },
+    ...factorLine("toModulus", factor(modulusUnit, "MPa"), "MPa", modulusUnit),
+    { key: "poisson", label: "Poisson's ratio", value: strength.poisson },
+    ...inputs(choices, "expansion"),
+    { key: "criterion", label: "Failure criterion", value: criterion },
+    ...where(shettyOf(choices), { key: "shetty", label: "Shetty's constant", value: shetty }),
+    ...parameterLines(material),
+    ...factorLine("toStress", toStress, "MPa", material.stressUnit),
+    ...factorLine("toLength", toLength, "mm", material.lengthUnit),
+    ...(coupon?.lines ?? []),
+    ...where(coupon, {
+      key: "effective",
+      label: "Effective volume of a coupon",
+      formula: `=${effective}`,
+      unit: "mm³",
+    }),
+    {
+      key: "unitScale",
+      label: "Characteristic strength of 1 mm³",
+      formula: `=SIZE.SCALE(${scale},{shape},${volume},1)`,
+      unit: "MPa",
+    },
   ];
 }
 
 /** The body and its results. `id` starts their keys, so that one sheet can hold both a tube and a rod. */
-export function bodyLines(settings: ThermalSettings, id: string): Calculation {
-  const { body, sign, heatTransfer, reliability, deltaT } = settings;
+export function bodyLines(
+  choices: ThermalChoices,
+  id: string,
+  tested?: { strength: Strength; bounded: boolean },
+): Calculation {
+  const { body, sign, heatTransfer, reliability = 0, deltaT, lengthUnit } = choices;
   const { label, senses, transient, dimensions } = BODIES[body];
-  const { lines, reference: range } = dimensionLines(
+  const toMillimeters = factor(lengthUnit, "mm");
+  const sizes = dimensionLines(
     id,
     dimensions,
-    dimensions.map((name) => settings.dimensions[name]),
-    MILLIMETERS,
+    dimensions.map((name) => choices.dimensions[name]),
+    {
+      unit: lengthUnit,
+      converted: toMillimeters !== 1 && { by: `*{${id}ToLength}`, unit: "mm" },
+    },
   );
   const biot = transient && heatTransfer ? `{${id}Biot}` : undefined;
-  const rest = [...ELASTIC, "{shape}", "{unitScale}", "{criterion}", undefined, biot, shettyOf(settings)];
-  const minus = sign < 0 ? "-" : "";
-  const limit = (survival: string) =>
-    `=${minus}${call("THERMAL.LIMIT", literal(body), range, `1-${survival}`, ...rest, minus ? literal("NEGATIVE") : undefined)}`;
-  const probability = `=${call("THERMAL.PF", literal(body), range, `${minus}{${id}DeltaT}`, ...rest)}`;
+  const model = ["{criterion}", undefined, biot, shettyOf(choices)];
+  const given = [...elasticOf(modulusOf(choices)), "{shape}", "{unitScale}", ...model];
+  const [minus, direction] = sign < 0 ? ["-", literal("NEGATIVE")] : [""];
+  const limit = (survival: string, material = given, ...tests: (string | undefined)[]) =>
+    minus + call("THERMAL.LIMIT", literal(body), sizes.reference, `1-${survival}`, ...material, direction, ...tests);
+  const chance = (material = given, ...tests: (string | undefined)[]) =>
+    `=${call("THERMAL.PF", literal(body), sizes.reference, `${minus}{${id}DeltaT}`, ...material, ...tests)}`;
+  const bounded = tested?.bounded ? testedArguments(choices, tested.strength, model) : undefined;
 
-  const bath: Calculation = [
-    ...inputs(settings, "heatTransfer", "conductivity"),
-    {
-      key: `${id}Biot`,
-      label: "Biot number",
-      formula: `={heatTransfer}*{${id}0}/1000/{conductivity}`,
-      format: "0.000",
-    },
-  ];
-  const service: Calculation = [
-    { key: `${id}DeltaT`, label: INPUTS.deltaT.label, value: deltaT ?? 0, unit: "°C" },
-    { label: "Failure probability in service", formula: probability, format: CHANCE },
-  ];
   return [
     { heading: label },
     { note: `${senses[sign > 0 ? 0 : 1]}.` },
-    ...lines,
-    ...(biot ? bath : []),
-    { key: `${id}Reliability`, label: "Reliability", value: reliability, format: "0.0#####%" },
-    {
-      key: `${id}Limit`,
-      label: "Allowable difference",
-      formula: limit(`{${id}Reliability}`),
-      unit: "°C",
-      format: "0.0",
-    },
-    ...(deltaT ? service : []),
+    ...factorLine(`${id}ToLength`, toMillimeters, "mm", lengthUnit),
+    ...sizes.lines,
+    ...where(biot, ...inputs(choices, "heatTransfer", "conductivity"), {
+      key: `${id}Biot`,
+      label: "Biot number",
+      formula: `={heatTransfer}*${sizes.cell(0)}/1000/{conductivity}`,
+    }),
+    percentLine(`${id}Reliability`, "Reliability", reliability),
+    ...where(bounded, confidenceLine(choices.confidence)),
+    ...where(deltaT, { key: `${id}DeltaT`, label: INPUTS.deltaT.label, value: deltaT ?? 0, unit: "°C" }),
+    ...limitLines(
+      "difference",
+      "°C",
+      limit(`{${id}Reliability}`),
+      bounded && limit(`{${id}Reliability}`, bounded.material, ...bounded.tests("lower")),
+      `${id}Limit`,
+    ),
+    ...(deltaT && bounded
+      ? [
+          {
+            label: `${CHANCE_IN_SERVICE}, at most`,
+            formula: chance(bounded.material, ...bounded.tests("upper")),
+            format: CHANCE,
+          },
+        ]
+      : []),
+    ...where(deltaT, { label: `${CHANCE_IN_SERVICE}, estimate`, formula: chance(), format: CHANCE }),
     {
       table: [
-        ["Reliability", "Allowable (°C)"],
-        ...RELIABILITIES.map((each) => [each, { formula: limit("{@0}"), format: "0.0" }]),
+        ["Reliability", "Estimated limit (°C)"],
+        ...RELIABILITIES.map((each) => [each, { formula: `=${limit("{@0}")}` }]),
       ],
     },
   ];
 }
 
-/** Hasselman's unstable range, at the difference that the view shows for the body `id`. */
-export function crackLines(settings: ThermalSettings, id: string): Calculation {
-  const drop = settings.deltaT ? `{${id}DeltaT}` : `{${id}Limit}`;
+/** The arguments that give a bound. The strengths stay as they are in the sheet, so the modulus takes their unit. */
+function testedArguments(choices: ThermalChoices, strength: Strength, model: (string | undefined)[]) {
+  const { data, censored } = strength.material.tests?.references ?? {};
+  const coupon = couponOf(strength);
+  const modulus = modulusOf(choices) + (strength.toStress === 1 ? "" : "/{toStress}");
+  return {
+    material: [...elasticOf(modulus), "0", "0", ...model],
+    tests: (side: string) => [data, coupon?.specimen, coupon?.reference, literal(side), TWO_SIDED, censored],
+  };
+}
+
+/** Hasselman's unstable range, at the difference that the pane shows for the body `id`. */
+export function crackLines(choices: ThermalChoices, id: string): Calculation {
+  const drop = choices.deltaT ? `{${id}DeltaT}` : `{${id}Limit}`;
+  const solid = [...elasticOf(modulusOf(choices)), "{fractureEnergy}/1000", "{crackDensity}"];
   const end = (output: string) => ({
     label: `Radius of the ${output} unstable crack`,
-    formula: `=1000*${call("THERMAL.CRACKS", drop, ...ELASTIC, "{fractureEnergy}/1000", "{crackDensity}", literal(output))}`,
+    formula: `=1000*${call("THERMAL.CRACKS", drop, ...solid, literal(output))}`,
     unit: "µm",
-    format: "0.0",
   });
   return [
     { heading: "If held on all sides and cooled (Hasselman)" },
-    { note: `At the ${settings.deltaT ? "difference in service" : "allowable difference"} just above.` },
-    ...inputs(settings, "fractureEnergy", "crackDensity"),
+    { note: `At the ${choices.deltaT ? "difference in service" : "estimated limit"} just above.` },
+    ...inputs(choices, "fractureEnergy", "crackDensity"),
     end("shortest"),
     end("longest"),
   ];

@@ -37,12 +37,18 @@ export function vesselLayers(
 export const layerPressure = (probability: number, shape: number, scale: number, layer: Layer): number =>
   structureStrength(probability, shape, scale, layer.structure) / layer.stressPerPressure;
 
-/** The pressure at which either layer fails with `probability`. Their risks add as two links of one shape do. */
-export function burstPressure(probability: number, shape: number, scale: number, layers: Layer[]): number {
-  const pressures = layers.map((layer) => layerPressure(probability, shape, scale, layer));
+/** From the pressures at which each layer alone fails with some probability. Their risks add as two links of one shape do. */
+export function eitherBursts(pressures: number[], shape: number): number {
   const [lower, higher] = [Math.min(...pressures), Math.max(...pressures)];
   return lower / (1 + (lower / higher) ** shape) ** (1 / shape);
 }
+
+/** The pressure at which either layer fails with `probability`. */
+export const burstPressure = (probability: number, shape: number, scale: number, layers: Layer[]): number =>
+  eitherBursts(
+    layers.map((layer) => layerPressure(probability, shape, scale, layer)),
+    shape,
+  );
 
 export function burstProbability(pressure: number, shape: number, scale: number, layers: Layer[]): number {
   const [hoop, helical] = layers.map(({ stressPerPressure, structure: { bundles, logSizeRatio } }) =>

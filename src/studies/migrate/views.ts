@@ -11,6 +11,8 @@ export interface MaterialSource {
 }
 
 const TENSION = { specimen: "TENSION", dimensions: [] };
+/** The default of the Size and Thermal views, which is part of the answers that they showed. */
+const RELIABILITY = 0.99;
 const VESSEL = [
   "radius",
   "cylinderLength",
@@ -26,7 +28,7 @@ const holdsAny = (view: object, ...names: string[]) => Object.keys(pick(view, ..
 
 /** One study for each of the view's three questions that the user had begun. */
 export function sizeDrafts(view: SizeView, materials: MaterialSource): Partial<Record<string, Draft>> {
-  const shared = pick(view, "reliability", "confidence");
+  const shared = { reliability: RELIABILITY, ...pick(view, "reliability", "confidence") };
   function scaled(basis: Basis, tests: Tests | undefined, choices: object, poisson?: number) {
     const coupon = { coupon: basis.coupon ?? TENSION, poisson: poisson ?? undefined, lengthUnit: null };
     const typed = { ...pick(basis, "shape"), ...omit({ couponScale: basis.scale, unit: basis.unit || undefined }) };
@@ -38,6 +40,7 @@ export function sizeDrafts(view: SizeView, materials: MaterialSource): Partial<R
         ...pick(basis, "model"),
         ...choices,
         lengthUnit: null,
+        sameUnits: true,
         tests: pick(tests ?? {}, "shape", "scale"),
       },
     };
@@ -115,6 +118,10 @@ export function thermalDraft(view: ThermalView, materials: MaterialSource): Draf
     kind: "thermal",
     name: "Thermal shock",
     material: fitted ? materials.fitted(coupon) : materials.typed(typed, coupon),
-    choices: { ...omit(view, ...strength, "strength", "coupon", "poisson"), ...(fitted && { assumedUnit: "MPa" }) },
+    choices: {
+      reliability: RELIABILITY,
+      ...omit(view, ...strength, "strength", "coupon", "poisson"),
+      ...(fitted && { assumedUnit: "MPa" }),
+    },
   };
 }

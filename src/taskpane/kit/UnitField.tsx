@@ -10,11 +10,13 @@ interface Props {
   fromHeader?: string;
   /** What no choice means where no header is known. Default "Not stated". */
   unstated?: string;
+  /** Offers no empty choice. */
+  required?: boolean;
   onChange(unit: string | undefined): void;
 }
 
 /** Says what unit some numbers are in. Changing it leaves the numbers as they were typed. */
-export function UnitField({ label, dimension, value, fromHeader, unstated = "Not stated", onChange }: Props) {
+export function UnitField({ label, dimension, value, fromHeader, unstated = "Not stated", required, onChange }: Props) {
   const own = findUnit(value, dimension)?.symbol ?? value;
   const symbols = unitsOf(dimension);
   const options = [...symbols, ...(own && !symbols.includes(own) ? [own] : [])].map((unit) => [unit, unit] as const);
@@ -22,7 +24,7 @@ export function UnitField({ label, dimension, value, fromHeader, unstated = "Not
     <SelectField
       label={label}
       value={own ?? ""}
-      options={[["", fromHeader ? `${fromHeader}, as headed` : unstated], ...options]}
+      options={required ? options : [["", fromHeader ? `${fromHeader}, as headed` : unstated], ...options]}
       onChange={(unit: string) => onChange(unit || undefined)}
     />
   );

@@ -15,16 +15,18 @@ interface Props<Settings> {
 
 const exact = (value: number) => Number(value.toPrecision(15));
 
-export const ReliabilityField = ({ settings, update }: Props<{ reliability: number }>) => (
-  <NumberField
-    percent
-    label="Reliability"
-    usual={[0.5, 1]}
-    otherScales={(value) => [exact(100 * value), exact(1 - value)]}
-    value={settings.reliability}
-    onChange={(reliability) => update({ reliability })}
-  />
-);
+/** With `optional` it may be empty, for a study that has no default target. */
+export function ReliabilityField(props: Props<{ reliability?: number }> & { optional?: boolean }) {
+  const field = {
+    percent: true,
+    label: "Reliability",
+    usual: [0.5, 1] as const,
+    otherScales: (value: number) => [exact(100 * value), exact(1 - value)],
+    value: props.settings.reliability,
+    onChange: (reliability?: number) => props.update({ reliability }),
+  };
+  return props.optional ? <NumberField optional {...field} /> : <NumberField {...field} />;
+}
 
 const ONE_SIDED: Domain = { accepts: (x) => x > 0.5 && x < 1, expected: "a percentage above 50 and below 100" };
 

@@ -7,6 +7,7 @@ const useStyles = makeStyles({
     columnGap: "8px",
     alignItems: "center",
     "& label": { margin: 0 },
+    "& .fui-Field__hint": { gridColumn: "1 / -1" },
   },
   choices: { display: "flex", flexWrap: "wrap", gap: "4px" },
   choice: { minWidth: 0, flexGrow: 1 },

@@ -2,6 +2,9 @@ import { FIT } from "../fit/FitView";
 import type { StudyKind } from "../kit/kind";
 import { TYPED_MATERIAL } from "../material/TypedView";
 import { PART } from "../part/PartView";
+import { SIZE } from "../size/SizeView";
+import { VESSEL } from "../size/VesselView";
+import { THERMAL } from "../thermal/ThermalView";
 
 /** The questions that the pane answers, in the order in which it offers them. */
 export const KINDS: readonly StudyKind[] = [
@@ -10,5 +13,8 @@ export const KINDS: readonly StudyKind[] = [
 
   // About a part
   PART,
+  SIZE,
+  VESSEL,
+  THERMAL,
   TYPED_MATERIAL,
 ];

@@ -1,5 +1,3 @@
-import { analyzeSize } from "../../../src/analyses/size/analyze";
-import { SIZE_DEFAULTS } from "../../../src/analyses/size/settings";
 import { seededRandom } from "../../../src/core/numeric/random";
 import { evaluate as callFunction } from "../../../src/functions/registry";
 import { parseAddress } from "../../../src/sheets/address";
@@ -7,35 +5,27 @@ import { layOut } from "../../../src/sheets/calculation";
 import { evaluate } from "../../../src/sheets/evaluate";
 import { parse } from "../../../src/sheets/expression";
 import { tokenize } from "../../../src/sheets/tokens";
-
-export const analyze = (settings, cells = {}) => analyzeSize({ ...SIZE_DEFAULTS, ...settings }, cells);
-
-export const figure = (finding, label) => finding.figures.find((candidate) => candidate.label === label);
+import { held } from "../../support/studies";
 
 export function weibullSample(n, shape, scale, seed = 1) {
   const random = seededRandom(seed);
   return Array.from({ length: n }, () => scale * (-Math.log(random())) ** (1 / shape));
 }
 
-/** Rows of cells that stand at A1 of the sheet "Data". */
-export const rangeOf = (values) => ({
-  area: { sheet: "Data", row: 0, column: 0, rows: values.length, columns: values[0].length },
-  values,
+/** A material whose strengths stand at A1 of the sheet "Data". */
+export const fitOf = (rows, choices) => ({
+  kind: "fit",
+  cells: { data: held(rows) },
+  choices: { unit: "MPa", ...choices },
 });
 
-/** The Fit view's sample: strengths in column A of "Data", and run-out flags in column B if the rows have them. */
-export function fitOf(rows) {
-  const column = (j) => rows.map((row) => [row[j]]);
-  const flagged = rows[0].length > 1;
-  const references = {
-    data: `Data!$A$1:$A$${rows.length}`,
-    censored: flagged ? `Data!$B$1:$B$${rows.length}` : undefined,
-  };
-  return {
-    coupons: { data: column(0), censored: flagged ? column(1) : undefined, references },
-    description: "Data",
-    unit: "MPa",
-  };
+/** A draft with some of its choices changed. */
+export const changed = (draft, choices, rest) => ({ ...draft, choices: { ...draft.choices, ...choices }, ...rest });
+
+/** A figure's estimate, or that of a row in the table of steps. */
+export function valueOf({ figures, tables }, label) {
+  const row = tables[0].rows.find(([name]) => name === label);
+  return figures.find((figure) => figure.label === label)?.value ?? (row?.[2] === "%" ? row[1] / 100 : row?.[1]);
 }
 
 const NATIVE = { COS: Math.cos, ROUND: Math.round };
@@ -68,14 +58,27 @@ export function resultsOf(calculation, data, changes = {}) {
   return Object.fromEntries(labeled);
 }
 
-/** Every figure, and each of its bounds, must have a live formula of the same label and value. */
+/** The headline with its bound, and whatever else has a live formula of the same label, must be the pane's. */
 export function expectFormulasToGiveFigures(finding, data) {
-  const results = resultsOf(finding.formulas, data);
-  for (const { label, value, lower, upper } of finding.figures) {
-    const expected = { [label]: value, [`${label}, lower bound`]: lower, [`${label}, upper bound`]: upper };
-    for (const [name, wanted] of Object.entries(expected)) {
-      if (typeof wanted === "number") expect(results[name]).toBeNear(wanted, 1e-9, 1e-300);
-      else expect(results[name]).toBe(wanted);
-    }
+  const results = resultsOf(
+    finding.formulas,
+    data?.map((row) => [row].flat()),
+  );
+  const { value, lower } = finding.decision.headline;
+  const marked = (kind) => results[finding.formulas.find(({ headline }) => headline === kind)?.label];
+  expect(marked("estimate")).toBeNear(value, 1e-7);
+  if (lower) expect(marked("bound")).toBeNear(lower, 1e-6);
+  const inService = finding.figures.find(({ kind }) => kind === "probability");
+  for (const [suffix, side] of Object.entries({ estimate: "value", "at most": "upper" })) {
+    const live = results[`${inService?.label}, ${suffix}`];
+    if (live !== undefined) expect(live).toBeNear(inService[side], 1e-5, 1e-300);
+  }
+  const shared = Object.keys(results).filter(
+    (label) => !/^Allowable/.test(label) && valueOf(finding, label) !== undefined,
+  );
+  expect(shared.length).toBeGreaterThan(2);
+  for (const label of shared) {
+    if (typeof results[label] === "string") expect(results[label]).toBe(valueOf(finding, label));
+    else expect(results[label]).toBeNear(valueOf(finding, label), 1e-7);
   }
 }

@@ -9,7 +9,8 @@ import { boundsLabel, roundDown, sureness } from "../../wording";
 import { lengthsCharts } from "./charts";
 import { type LengthsModel, modelLengths } from "./model";
 import { lengthsFormulas, lengthsWhatIf } from "./sheets";
-import type { SizeCells, SizeSettings } from "../settings";
+import type { StudyInput } from "../../input";
+import type { LengthsChoices } from "./choices";
 import { strengthAt } from "../strengths";
 
 const SIGNIFICANCE = 0.05;
@@ -17,9 +18,9 @@ const SIGNIFICANCE = 0.05;
 /** The farthest that a length is carried beyond those tested without a warning, as a factor. */
 const MAX_REACH = 10;
 
-export function analyzeLengths(settings: SizeSettings, cells: SizeCells): Finding {
+export function analyzeLengths({ choices: settings, cells }: StudyInput<LengthsChoices>): Finding {
   const { reliability, confidence } = settings;
-  const model = modelLengths(settings, cells.lengths);
+  const model = modelLengths(settings, cells.data?.[0]);
   const { pooled, designLength, unit, lengthUnit } = model;
   const design = strengthAt(1 - reliability, model.at(designLength));
   const [link, common] = [orMissing(pooled.weakestLink), orMissing(pooled.commonShape)];
@@ -60,7 +61,7 @@ export function analyzeLengths(settings: SizeSettings, cells: SizeCells): Findin
     method:
       "All lengths in one Weibull fit by maximum likelihood, with likelihood-ratio bounds. Two likelihood-ratio tests " +
       "at 5% give the verdict: that risk grows in proportion to length, and that all lengths share one shape.",
-    source: { description: `Strengths and gauge lengths in ${settings.lengthsRange}.` },
+    source: { description: `Strengths and gauge lengths in the study's cells.` },
     formulas: lengthsFormulas(model, settings),
     whatIf: lengthsWhatIf(model, reliability),
   };

@@ -2,10 +2,10 @@ import type { Value } from "../../../input/cell";
 import { countHeadingRows } from "../../../input/specimens/cells";
 import type { SheetRange } from "../../../sheets/address";
 import { type Column, listColumns, valueCandidates } from "../../fit/columns";
-import type { SizeSettings } from "../settings";
+import type { LengthsChoices } from "./choices";
 
 /** The user's choice of columns, or else what the headers or the repeats leave no doubt about. */
-export function chooseColumns(settings: Pick<SizeSettings, "strengthColumn" | "lengthColumn">, range: SheetRange) {
+export function chooseColumns(settings: Pick<LengthsChoices, "strengthColumn" | "lengthColumn">, range: SheetRange) {
   const candidates = valueCandidates(listColumns(range), {});
   const only = (columns: Column[]) => (columns.length === 1 ? columns[0].index : undefined);
   const named = (pattern: RegExp) => only(candidates.filter(({ header }) => pattern.test(header)));

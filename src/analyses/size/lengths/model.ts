@@ -9,14 +9,14 @@ import { listColumns } from "../../fit/columns";
 import { columnCells, columnReference, withSheetRows } from "../../fit/groups";
 import { quantityOf } from "../../fit/quantity";
 import { chooseColumns } from "./columns";
-import type { SizeSettings } from "../settings";
+import type { LengthsChoices } from "./choices";
 
 export type LengthsModel = ReturnType<typeof modelLengths>;
 
 /** Beyond this many different lengths, they are taken as measured one by one, and not shown as groups. */
 const MAX_GROUPS = 10;
 
-export function modelLengths(settings: SizeSettings, range: SheetRange | undefined) {
+export function modelLengths(settings: LengthsChoices, range: SheetRange | undefined) {
   if (!range) throw new InputError("Select a column of strengths and a column of gauge lengths.");
   const columns = listColumns(range);
   const { candidates, length, strength } = chooseColumns(settings, range);

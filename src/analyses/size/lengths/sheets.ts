@@ -6,10 +6,10 @@ import { orMissing } from "../../figures";
 import { P_VALUE, percentLine } from "../../lines";
 import type { LengthsModel } from "./model";
 import { whatIfLines } from "../lines";
-import type { SizeSettings } from "../settings";
+import type { LengthsChoices } from "./choices";
 import { strengthAt, strengthFormula } from "../strengths";
 
-export function lengthsFormulas(model: LengthsModel, { reliability, confidence }: SizeSettings): Calculation {
+export function lengthsFormulas(model: LengthsModel, { reliability, confidence }: LengthsChoices): Calculation {
   const { pooled, unit } = model;
   const { data, lengths, censored } = model.references;
   const fit = (output: string) => `=${call("SIZE.FIT", data, lengths, literal(output), censored, "{confidence}")}`;
@@ -27,7 +27,7 @@ export function lengthsFormulas(model: LengthsModel, { reliability, confidence }
     ...ifAny("Pooled shape, upper bound", "shape_upper", () => pooled.shapeBound("upper")),
     { key: "scale", label: "Scale at unit length", formula: fit("scale"), unit },
     { key: "designScale", label: "Scale at the design length", formula: carried("{length}"), unit },
-    { label: "Design strength", formula: `=${strengthFormula("design")}`, unit },
+    { label: "Design strength", formula: `=${strengthFormula("{designShape}", "{designScale}")}`, unit },
     ...["lower", "upper"].map((side) => ({
       label: `Design strength, ${side} bound`,
       formula: `=${call("SIZE.FIT", data, lengths, literal(`scale_${side}`), censored, "{confidence}", "-{length}/LN({reliability})")}`,
@@ -64,7 +64,7 @@ export function lengthsWhatIf(
   return whatIfLines({
     load: ["Stress", strengthAt(1 - reliability, at(designLength))],
     size: [withUnit("Length", lengthUnit), designLength],
-    design: "Design strength",
+    noun: "stress",
     scale: ["Scale at unit length", pooled.scale],
     shape: pooled.shape,
     reliability,

@@ -1,103 +1,144 @@
-import { formatNumber, formatQuantity } from "../../../core/format";
+import { caution } from "../../../core/caution";
+import { capitalize, formatNumber, formatQuantity } from "../../../core/format";
 import { SPECIMENS } from "../../../core/specimens/specimens";
-import type { Figure, Finding } from "../../../finding/finding";
+import type { Figure, Finding, FindingCaution, Input, Table } from "../../../finding/finding";
 import { AT_SCALE } from "../../figures";
+import type { StudyInput } from "../../input";
+import { CHANCE_IN_SERVICE, limitAnswer } from "../../limit";
+import { pieceCautions } from "../../material/material";
+import { describeFit, describeUncertainty } from "../../uncertainty";
 import { boundsLabel } from "../../wording";
-import { stateAnswer } from "../answer";
-import {
-  comparisonWithTests,
-  describeTests,
-  describeUncertainty,
-  excess,
-  KNOWN_OPTIMISM,
-  sharingWarnings,
-} from "../cautions";
+import { excess, KNOWN_OPTIMISM, sharingCautions } from "../cautions";
+import type { SizeChoices } from "../choices";
+import { scaledInputs, stepsTable } from "../finding";
+import { strengthAt } from "../strengths";
+import { compareWithTests } from "../tests";
 import { partCharts } from "./charts";
 import { modelPart, type PartModel } from "./model";
 import { partFormulas, partWhatIf } from "./sheets";
-import { needsPoisson, sharesLoad, type SizeCells, type SizeSettings } from "../settings";
-import { materialWarnings, strengthAt } from "../strengths";
 
-export function analyzePartSize(settings: SizeSettings, cells: SizeCells): Finding {
-  const { reliability, confidence } = settings;
-  const part = modelPart(settings, cells);
-  const { material, tests, bounds } = part;
+export function analyzeSize(input: StudyInput<SizeChoices>): Finding {
+  const part = modelPart(input);
+  const { choices, material, coupons, tests, bounds, reliability, service, pieces } = part;
+  const unit = material.stressUnit;
   const probability = 1 - reliability;
   const design = part.strength(probability);
-  const byCoupons = strengthAt(probability, material);
-  const stress = (value: number) => formatQuantity(value, material.unit);
-  const answer = stateAnswer(settings, {
+  const byCoupons = strengthAt(probability, coupons);
+  const answer = limitAnswer({
+    noun: "stress",
     things: "parts",
     verb: "survive",
-    design,
-    lower: bounds?.(probability).lower,
-    byWeakestLink: part.model === "WEAKEST-LINK",
-    show: stress,
+    value: design,
+    bounds: bounds?.limit(probability),
+    unit,
+    reliability,
+    confidence: choices.confidence,
+    demand: service,
+    exact: material.exact,
   });
   const comparison = tests
-    ? comparisonWithTests({ scale: part.strength(AT_SCALE), design }, tests, reliability, material.unit)
-    : { remarks: [], warnings: sharesLoad(settings) ? [KNOWN_OPTIMISM] : [] };
+    ? compareWithTests({ scale: part.strength(AT_SCALE), design }, tests, reliability, unit)
+    : { remarks: [], cautions: part.shares ? [KNOWN_OPTIMISM] : [] };
+  const [fitted, bounded] = describeFit(material, choices.confidence);
 
   return {
     title: "Strength from coupon to part",
-    conclusion: answer.conclusion,
+    names: { part: input.name },
+    ...answer,
+    distribution: "Weibull",
     remarks: [
-      ...answer.remarks,
-      byCoupons > design * (1 + 1e-9)
-        ? `Designing from the coupons' ${stress(byCoupons)} would have overstated that by ${excess(byCoupons, design)}.`
-        : `The coupons' own ${stress(byCoupons)} would not have overstated that.`,
+      ...(pieces.coupon && byCoupons > design * (1 + 1e-9)
+        ? [
+            `The coupons' own ${formatQuantity(byCoupons, unit)} would have overstated the estimate by ${excess(byCoupons, design)}.`,
+          ]
+        : []),
       ...comparison.remarks,
     ],
-    warnings: [
-      ...comparison.warnings,
-      ...sharingWarnings(design, part.weakestLink(probability)),
-      ...materialWarnings(material),
-      ...part.warnings,
+    cautions: [
+      ...reachCautions(part),
+      ...comparison.cautions,
+      ...sharingCautions(design, part.weakestLink(probability)),
+      ...material.cautions,
+      ...part.cautions,
+      ...pieceCautions(pieces.coupon),
+      ...pieces.part.warnings.map((text) => caution("part-proportions", "serious", `The part: ${text}`)),
     ],
-    charts: partCharts(part, settings),
-    figures: figures(part, probability, design),
-    boundsLabel: boundsLabel(confidence),
-    method: `${describeModels(part, settings)} ${describeUncertainty(material)}`,
-    source: {
-      description: `${material.origin} Coupon: ${describe(settings.coupon)}. Part: ${describe(settings.part)}.${describeTests(settings.partTests, tests)}`,
-    },
-    formulas: partFormulas(part, settings),
-    whatIf: partWhatIf(part, reliability),
+    charts: partCharts(part),
+    figures: [answer.decision.headline, ...figuresOf(part)],
+    boundsLabel: boundsLabel(choices.confidence),
+    tables: [stepsOf(part)],
+    leftOut: material.leftOut,
+    notCovered: [
+      "slow crack growth or fatigue, so the result holds for the first loading only",
+      "flaws unlike the coupons'",
+    ],
+    inputs: [...inputsOf(part), ...scaledInputs({ ...choices, model: part.model }, part)],
+    method: `${describeModels(part)} ${describeUncertainty(material)}`,
+    methodsParagraph: `${fitted} ${describeModels(part)} ${bounded}`.trim(),
+    source: { description: `${material.name}: ${material.origin} ${tests?.description ?? ""}`.trim() },
+    formulas: partFormulas(part),
+    whatIf: partWhatIf(part),
   };
 }
 
-function figures(part: PartModel, probability: number, design: number): Figure[] {
-  const { material, multiStep, tests, sizeName } = part;
-  const stress = (label: string, value: number | undefined): Figure[] =>
-    value === undefined ? [] : [{ label, value, unit: material.unit }];
-  const byCoupons = strengthAt(probability, material);
+function figuresOf({ material, service, chance, bounds, tests, reliability, strength }: PartModel): Figure[] {
+  const unit = material.stressUnit;
+  const figures: (Figure | false | undefined)[] = [
+    !!service && { label: CHANCE_IN_SERVICE, kind: "probability", value: chance(service), ...bounds?.chance(service) },
+    tests && { label: "Measured stress at the reliability", value: strengthAt(1 - reliability, tests), unit },
+    { label: "Characteristic strength of the part", value: strength(AT_SCALE), unit },
+    { label: "Weibull modulus", value: material.shape },
+  ];
+  return figures.filter((figure) => typeof figure === "object");
+}
+
+function stepsOf(part: PartModel): Table {
+  const { coupons, multiStep, sizeName, sizeUnit } = part;
+  const [unit, probability] = [part.material.stressUnit, 1 - part.reliability];
+  return stepsTable([
+    { label: `Effective ${sizeName} of the coupon`, value: part.couponSize, unit: sizeUnit },
+    { label: `Effective ${sizeName} of the part`, value: part.partSize, unit: sizeUnit },
+    { label: "Coupon, at the reliability", value: strengthAt(probability, coupons), unit },
+    { label: "Part by weakest link, at the reliability", value: part.weakestLink(probability), unit },
+    { label: "Part by multi-step, at the reliability", value: multiStep?.strength(probability), unit },
+    { label: "Part by weakest link, characteristic", value: part.weakestLink(AT_SCALE), unit },
+    { label: "Part by multi-step, characteristic", value: multiStep?.strength(AT_SCALE), unit },
+  ]);
+}
+
+/** Beyond the first, other flaws are likely to govern. The second is a filament beside a beam, or a slip in the units. */
+const [FAR, ABSURD] = [1e5, 1e9];
+
+function reachCautions({ partSize, couponSize, sizeName, pieces }: PartModel): FindingCaution[] {
+  const ratio = partSize / couponSize;
+  if (!pieces.coupon || ratio < FAR) return [];
+  const text =
+    `The part's effective ${sizeName} is ${formatNumber(ratio, 2)} times the coupon's. So small a coupon cannot show ` +
+    "the flaws that govern the part. Check the units of length, or test larger coupons.";
+  const remedies = [{ label: "Check the part", field: "Part dimensions" }];
+  return [{ ...caution("far-extrapolation", ratio < ABSURD ? "serious" : "invalid", text), remedies }];
+}
+
+function inputsOf({ choices: { part, lengthUnit, flaws, stress }, unit }: PartModel): Input[] {
+  const { label, dimensions } = SPECIMENS[part.specimen];
   return [
-    { ...stress("Design strength, weakest link", part.weakestLink(probability))[0], ...part.bounds?.(probability) },
-    ...stress("Design strength, multi-step", multiStep?.strength(probability)),
-    ...stress("Design strength, measured", tests && strengthAt(probability, tests)),
-    ...stress("Design strength of the coupon", byCoupons),
-    { label: "Overstatement by the coupon", value: byCoupons / design - 1, percent: true },
-    ...stress("Part scale, weakest link", part.weakestLink(AT_SCALE)),
-    ...stress("Part scale, multi-step", multiStep?.strength(AT_SCALE)),
-    ...stress("Measured scale", tests?.scale),
-    ...stress("Coupon scale", material.scale),
-    { label: "Coupon shape", value: material.shape },
-    { label: `Effective ${sizeName} of the coupon`, value: part.couponSize },
-    { label: `Effective ${sizeName} of the part`, value: part.partSize },
+    { label: "Part", value: label },
+    ...dimensions.map((name, i) => ({
+      label: capitalize(`part ${name}`),
+      value: part.dimensions[i],
+      unit: lengthUnit,
+    })),
+    { label: "Flaws", value: flaws === "VOLUME" ? "In the volume" : "On the surface" },
+    ...(stress ? [{ label: "Service stress", value: stress, unit }] : []),
   ];
 }
 
-function describeModels({ multiStep, model, sizeName }: PartModel, settings: SizeSettings): string {
-  const criterion = needsPoisson(settings) ? ", with the normal-stress criterion for the disk" : "";
+function describeModels({ multiStep, model, sizeName, poisson }: PartModel): string {
+  const criterion = poisson === undefined ? "" : ", with the normal-stress criterion for the disk";
   const weakestLink = `The weakest link scales peak stress by effective ${sizeName}${criterion}.`;
   if (!multiStep) return weakestLink;
-  const [first, second] = multiStep.counts.map((count) => formatNumber(count, 5));
+  const [first, second] = multiStep.structure.bundles.map((count) => formatNumber(count, 5));
   const stack = second ? `${first} coupons wide and ${second} thick` : `${first} coupons thick`;
   const chosen = model === "WEAKEST-LINK" ? "the weakest link" : "multi-step";
-  return `${weakestLink} Multi-step shares the load in a part ${stack}. The conclusion is by ${chosen}.`;
-}
-
-function describe({ specimen, dimensions }: SizeSettings["part"]): string {
-  const { label, dimensions: names } = SPECIMENS[specimen];
-  return [label.toLowerCase(), ...names.map((name, i) => `${name} ${dimensions[i]}`)].join(", ");
+  return `${weakestLink} Multi-step shares the load in a part ${stack}. The answer is by ${chosen}.`;
 }

@@ -1,77 +1,130 @@
+import { SPECIMENS } from "../../../core/specimens/specimens";
 import type { Calculation } from "../../../sheets/calculation";
 import { call, literal } from "../../../sheets/formulas";
+import { CHANCE } from "../../../sheets/number-format";
 import { AT_SCALE } from "../../figures";
-import { percentLine, where } from "../../lines";
-import { boundLines } from "../bounds";
-import { specimenLines, whatIfLines } from "../lines";
+import { CHANCE_IN_SERVICE, limitLines } from "../../limit";
+import { confidenceLine, dimensionLines, percentLine, where } from "../../lines";
+import { parameterLines } from "../../material/formulas";
+import { multiStepFormula, weakestLinkFormulas } from "../bounds";
+import { whatIfLines } from "../lines";
+import { strengthFormula } from "../strengths";
 import type { PartModel } from "./model";
-import { needsPoisson, type SizeSettings } from "../settings";
-import { strengthFormula, strengthLines } from "../strengths";
 
-export function partFormulas(model: PartModel, settings: SizeSettings): Calculation {
-  const { material, multiStep, tests, bounds, sizeName } = model;
-  const { unit } = material;
-  const coupon = { ...specimenLines("coupon", "Coupon", settings.coupon), name: literal(settings.coupon.specimen) };
-  const part = { ...specimenLines("part", "Part", settings.part), name: literal(settings.part.specimen) };
-  const poisson = needsPoisson(settings) ? "{poisson}" : undefined;
-  const flaws = literal(settings.flaws);
-  const size = ({ name, reference }: typeof part) =>
-    `=${call("SIZE.EFFECTIVE", name, reference, "{couponShape}", flaws, undefined, poisson)}`;
+export function partFormulas(model: PartModel): Calculation {
+  const { choices, material, multiStep, tests, bounds, sizeName, sizeUnit } = model;
+  const { stressUnit: unit, lengthUnit, coupon } = material;
+  const poisson = model.poisson === undefined ? undefined : "{poisson}";
+  const flaws = literal(choices.flaws);
+  const part = dimensionLines("part", SPECIMENS[choices.part.specimen].dimensions, choices.part.dimensions, {
+    owner: "Part",
+    unit: choices.lengthUnit,
+    converted: model.toLength !== 1 && { by: "*{toLength}", unit: lengthUnit },
+  });
+  const own =
+    coupon &&
+    dimensionLines("coupon", SPECIMENS[coupon.specimen].dimensions, coupon.dimensions, {
+      owner: "Coupon",
+      unit: lengthUnit,
+    });
+  const size = (specimen: string, dimensions?: string) =>
+    call("SIZE.EFFECTIVE", literal(specimen), dimensions, "{shape}", flaws, undefined, poisson);
   const shared = (probability: string) =>
-    `=MULTISTEP.STRENGTH(${probability},{couponShape},{couponScale},${coupon.reference},${part.reference},"${multiStep?.model}")`;
-  const carried = (strength: string) => `=SIZE.SCALE(${strength},{couponShape},{couponSize},{partSize})`;
+    call(
+      "MULTISTEP.STRENGTH",
+      probability,
+      "{shape}",
+      "{scale}",
+      own?.reference,
+      part.reference,
+      literal(multiStep?.model ?? ""),
+    );
+  const carried = (strength: string) => `SIZE.SCALE(${strength},{shape},{couponSize},{partSize})`;
+  const byWeakestLink = model.model === "WEAKEST-LINK";
+  const cautious = weakestLinkFormulas(material, {
+    specimen: literal(coupon?.specimen ?? ""),
+    dimensions: own?.reference ?? "",
+    stresses: call("SPECIMEN.FIELD", literal(choices.part.specimen), part.reference, 1, flaws, poisson),
+    sizes: "0",
+    poisson,
+    flaws,
+  });
+  const service = model.toStress === 1 ? "{stress}" : "{stress}*{toStress}";
 
   return [
-    { heading: "From coupon to part" },
-    ...strengthLines("coupon", "Coupon", material, unit),
-    ...coupon.lines,
+    { heading: "Inputs" },
+    percentLine("reliability", "Reliability", model.reliability),
+    ...where(bounds, confidenceLine(choices.confidence)),
+    ...where(choices.stress, { key: "stress", label: "Service stress", value: choices.stress ?? 0, unit: model.unit }),
+    ...model.factorLines,
     ...part.lines,
-    ...where(poisson, { key: "poisson", label: "Poisson's ratio", value: settings.poisson ?? 0 }),
-    percentLine("reliability", "Reliability", settings.reliability),
-    ...where(bounds, percentLine("confidence", "Confidence, two-sided", settings.confidence)),
-    ...(tests ? strengthLines("tests", "Measured", tests, unit) : []),
+    ...(own?.lines ?? []),
+    ...where(poisson, { key: "poisson", label: "Poisson's ratio", value: model.poisson ?? 0 }),
+    ...parameterLines(material),
+    ...(tests?.lines ?? []),
 
     { heading: "Results" },
-    { key: "couponSize", label: `Effective ${sizeName} of the coupon`, formula: size(coupon) },
-    { key: "partSize", label: `Effective ${sizeName} of the part`, formula: size(part) },
-    { label: "Part scale, weakest link", formula: carried("{couponScale}"), unit },
-    ...where(multiStep, { label: "Part scale, multi-step", formula: shared("1-EXP(-1)"), unit }),
-    { key: "byCoupon", label: "Design strength of the coupon", formula: `=${strengthFormula("coupon")}`, unit },
-    { key: "weakestLink", label: "Design strength, weakest link", formula: carried("{byCoupon}"), unit },
-    ...where(
-      bounds,
-      ...boundLines("Design strength, weakest link", material, {
-        specimen: coupon.name,
-        dimensions: coupon.reference,
-        stresses: call("SPECIMEN.FIELD", part.name, part.reference, 1, flaws, poisson),
-        sizes: "0",
-        poisson,
-        flaws,
-      }),
+    ...limitLines(
+      "stress",
+      unit,
+      byWeakestLink ? "{weakestLink}" : "{multiStep}",
+      bounds &&
+        (byWeakestLink
+          ? cautious.limit
+          : multiStepFormula(material, own?.reference ?? "", part.reference, model.model)),
     ),
-    ...where(multiStep, {
-      key: "multiStep",
-      label: "Design strength, multi-step",
-      formula: shared("1-{reliability}"),
+    ...where(choices.stress && bounds && byWeakestLink, {
+      label: `${CHANCE_IN_SERVICE}, at most`,
+      formula: `=${cautious.chance(service)}`,
+      format: CHANCE,
+    }),
+    ...where(choices.stress && byWeakestLink, {
+      label: `${CHANCE_IN_SERVICE}, estimate`,
+      formula: `=WEIBULL.DIST(${service},{shape},{partScale},TRUE)`,
+      format: CHANCE,
+    }),
+    ...where(tests, {
+      label: "Measured stress at the reliability",
+      formula: `=${strengthFormula("{testsShape}", "{testsScale}")}`,
       unit,
     }),
-    ...where(tests, { label: "Design strength, measured", formula: `=${strengthFormula("tests")}`, unit }),
     {
-      label: "Overstatement by the coupon",
-      formula: `={byCoupon}/{${model.model === "WEAKEST-LINK" ? "weakestLink" : "multiStep"}}-1`,
-      format: "0.0%",
+      key: "couponSize",
+      label: `Effective ${sizeName} of the coupon`,
+      formula: `=${coupon ? size(coupon.specimen, own?.reference) : 1}`,
+      unit: sizeUnit,
     },
+    {
+      key: "partSize",
+      label: `Effective ${sizeName} of the part`,
+      formula: `=${size(choices.part.specimen, part.reference)}`,
+      unit: sizeUnit,
+    },
+    { key: "byCoupon", label: "Coupon, at the reliability", formula: `=${strengthFormula()}`, unit },
+    {
+      key: "weakestLink",
+      label: "Part by weakest link, at the reliability",
+      formula: `=${carried("{byCoupon}")}`,
+      unit,
+    },
+    ...where(multiStep, {
+      key: "multiStep",
+      label: "Part by multi-step, at the reliability",
+      formula: `=${shared("1-{reliability}")}`,
+      unit,
+    }),
+    { key: "partScale", label: "Part by weakest link, characteristic", formula: `=${carried("{scale}")}`, unit },
+    ...where(multiStep, { label: "Part by multi-step, characteristic", formula: `=${shared("1-EXP(-1)")}`, unit }),
   ];
 }
 
-export function partWhatIf({ material: { shape, unit }, weakestLink }: PartModel, reliability: number): Calculation {
-  return whatIfLines({
-    load: ["Peak stress in the part", weakestLink(1 - reliability)],
+export const partWhatIf = ({ material, weakestLink, reliability, service }: PartModel): Calculation =>
+  whatIfLines({
+    load: ["Peak stress in the part", service ?? weakestLink(1 - reliability)],
     size: ["Volume or area, times the present", 1],
-    design: "Design strength, weakest link",
-    scale: ["Scale of the present part", weakestLink(AT_SCALE)],
-    shape,
+    noun: "stress",
+    scale: ["Characteristic strength of the present part", weakestLink(AT_SCALE)],
+    shape: material.shape,
     reliability,
-    unit,
+    unit: material.stressUnit,
   });
-}

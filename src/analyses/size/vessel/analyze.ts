@@ -1,156 +1,135 @@
-import { burstProbability } from "../../../core/bundles/vessel";
-import { formatChance, formatNumber, formatPercent, formatQuantity } from "../../../core/format";
-import type { Figure, Finding } from "../../../finding/finding";
+import { formatPercent } from "../../../core/format";
+import type { Figure, Finding, Input, Table } from "../../../finding/finding";
 import { AT_SCALE } from "../../figures";
-import { atMost, boundsLabel } from "../../wording";
-import { stateAnswer } from "../answer";
-import {
-  comparisonWithTests,
-  describeTests,
-  describeUncertainty,
-  excess,
-  KNOWN_OPTIMISM,
-  sharingWarnings,
-} from "../cautions";
-import type { SizeCells, SizeSettings } from "../settings";
-import { materialWarnings, strengthAt } from "../strengths";
+import type { StudyInput } from "../../input";
+import { CHANCE_IN_SERVICE, limitAnswer } from "../../limit";
+import { describeFit, describeUncertainty } from "../../uncertainty";
+import { boundsLabel } from "../../wording";
+import { excess, KNOWN_OPTIMISM, sharingCautions } from "../cautions";
+import type { VesselChoices } from "../choices";
+import { scaledInputs, stepsTable } from "../finding";
+import { strengthAt } from "../strengths";
+import { compareWithTests } from "../tests";
+import { translationOf, vesselCautions } from "./cautions";
 import { vesselCharts } from "./charts";
 import { modelVessel, type VesselModel } from "./model";
 import { vesselFormulas, vesselWhatIf } from "./sheets";
 
-export function analyzeVessel(settings: SizeSettings, cells: SizeCells): Finding {
-  const { reliability, confidence, pressure: service } = settings;
-  const vessel = modelVessel(settings, cells);
-  const { material, layers, tests, bounds, byWeakestLink } = vessel;
+export function analyzeVessel(input: StudyInput<VesselChoices>): Finding {
+  const vessel = modelVessel(input);
+  const { choices, material, layers, tests, bounds, reliability, unit } = vessel;
   const probability = 1 - reliability;
   const design = vessel.pressure(probability);
-  const show = (value: number) => `${material.unit ? "" : "a pressure of "}${formatQuantity(value, material.unit)}`;
-  const answer = stateAnswer(settings, {
+  const answer = limitAnswer({
+    noun: "pressure",
     things: "vessels",
     verb: "hold",
-    design,
-    lower: bounds?.(probability).lower,
-    byWeakestLink,
-    show,
+    value: design,
+    bounds: bounds?.limit(probability),
+    unit,
+    reliability,
+    confidence: choices.confidence,
+    demand: choices.pressure,
+    exact: material.exact,
   });
   const [hoop, helical] = layers.map((layer) => vessel.alone(probability, layer));
   const first = hoop <= helical ? "hoop" : "helical";
-  const byStrand = strengthAt(probability, material) / Math.max(...layers.map((layer) => layer.stressPerPressure));
-  const risk = service && burstProbability(service, material.shape, material.scale, layers);
-  const worst = service && atMost(vessel.worstChance?.(service), confidence);
+  const byStrand =
+    strengthAt(probability, vessel.coupons) / Math.max(...layers.map((layer) => layer.stressPerPressure));
   const comparison = tests
-    ? comparisonWithTests({ scale: vessel.pressure(AT_SCALE), design }, tests, reliability, material.unit)
-    : { remarks: [], warnings: [KNOWN_OPTIMISM] };
+    ? compareWithTests({ scale: vessel.pressure(AT_SCALE), design }, tests, reliability, unit)
+    : { remarks: [], cautions: [KNOWN_OPTIMISM] };
+  const [fitted, bounded] = describeFit(material, choices.confidence);
 
   return {
     title: "Burst pressure of a wound vessel",
-    conclusion: answer.conclusion,
+    names: { part: input.name },
+    ...answer,
+    distribution: "Weibull",
     remarks: [
-      ...answer.remarks,
-      `The ${first} layers fail first.`,
       ...(byStrand > design
-        ? [`The strand's own strength would have overstated the pressure by ${excess(byStrand, design)}.`]
+        ? [`The strand's own strength would have overstated the estimate by ${excess(byStrand, design)}.`]
         : []),
-      ...(service
-        ? [`At ${show(service)}, the predicted chance of bursting is ${formatChance(risk || Number.MIN_VALUE)}.`]
-        : []),
-      ...(worst ? [`By the weakest link: ${worst}.`] : []),
       ...comparison.remarks,
     ],
-    warnings: [
-      ...comparison.warnings,
-      ...sharingWarnings(design, vessel.weakestLink(probability)),
-      ...designWarnings(vessel, first),
-      ...materialWarnings(material),
-      ...vessel.warnings,
+    cautions: [
+      ...vesselCautions(vessel, first === "helical"),
+      ...comparison.cautions,
+      ...sharingCautions(design, vessel.weakestLink(probability)),
+      ...material.cautions,
+      ...vessel.cautions,
     ],
-    charts: vesselCharts(vessel, settings),
-    figures: [
-      ...burstFigures(vessel, probability),
-      { label: "Layer that fails first", value: first },
-      ...stressFigures(vessel, service ? "in service" : "at burst", service ?? design),
-      ...(service ? [{ label: "Probability of bursting in service", value: Number(risk), percent: true }] : []),
-      ...translationFigures(vessel),
+    charts: vesselCharts(vessel),
+    figures: [answer.decision.headline, ...figuresOf(vessel, first)],
+    boundsLabel: boundsLabel(choices.confidence),
+    tables: [stepsOf(vessel, design)],
+    leftOut: material.leftOut,
+    notCovered: [
+      "the domes and the liner",
+      "fatigue and stress rupture, so the result holds for the first pressurization only",
     ],
-    boundsLabel: boundsLabel(confidence),
+    inputs: [...inputsOf(vessel), ...scaledInputs(choices, vessel)],
     method: `${describeModels(vessel)} ${describeUncertainty(material)}`,
-    source: {
-      description: `${material.origin} ${describeVessel(vessel, settings.coupon.dimensions)}${describeTests(settings.burstTests, tests)}`,
-    },
-    formulas: vesselFormulas(vessel, settings),
-    whatIf: vesselWhatIf(vessel, settings),
+    methodsParagraph: `${fitted} ${describeModels(vessel)} ${bounded}`.trim(),
+    source: { description: `${material.name}: ${material.origin} ${tests?.description ?? ""}`.trim() },
+    formulas: vesselFormulas(vessel),
+    whatIf: vesselWhatIf(vessel),
   };
 }
 
-function burstFigures({ material: { unit }, tests, ...vessel }: VesselModel, probability: number): Figure[] {
-  return [
-    {
-      label: "Burst pressure, weakest link",
-      value: vessel.weakestLink(probability),
-      unit,
-      ...vessel.bounds?.(probability),
+function figuresOf(vessel: VesselModel, first: string): Figure[] {
+  const { choices, tests, bounds, unit, reliability } = vessel;
+  const service = choices.pressure;
+  const figures: (Figure | false | undefined)[] = [
+    !!service && {
+      label: CHANCE_IN_SERVICE,
+      kind: "probability",
+      value: vessel.chance(service),
+      ...bounds?.chance(service),
     },
-    { label: "Burst pressure, multi-step", value: vessel.multiStep(probability), unit },
-    ...(tests ? [{ label: "Burst pressure, measured", value: strengthAt(probability, tests), unit }] : []),
+    tests && { label: "Measured pressure at the reliability", value: strengthAt(1 - reliability, tests), unit },
+    { label: "Layer that fails first", value: first },
+    { label: "Strength translation", value: translationOf(vessel), percent: true },
+    { label: "Weibull modulus", value: vessel.material.shape },
   ];
+  return figures.filter((figure) => typeof figure === "object");
 }
 
-function stressFigures({ layers: [hoop, helical], material: { unit } }: VesselModel, when: string, pressure: number) {
+function stepsOf(vessel: VesselModel, design: number): Table {
+  const { choices, coupons, tests, unit, layers } = vessel;
+  const [hoop, helical] = layers.map((layer) => layer.stressPerPressure);
+  const [when, pressure] = choices.pressure ? ["in service", choices.pressure] : ["at burst", design];
+  const [probability, stress] = [1 - vessel.reliability, vessel.material.stressUnit];
+  return stepsTable([
+    { label: "Pressure by weakest link", value: vessel.weakestLink(probability), unit },
+    { label: "Pressure by multi-step", value: vessel.multiStep(probability), unit },
+    { label: `Hoop fiber stress ${when}`, value: pressure * hoop, unit: stress },
+    { label: `Helical fiber stress ${when}`, value: pressure * helical, unit: stress },
+    { label: "Stress ratio, helical over hoop", value: helical / hoop },
+    { label: "Characteristic strength of the hoop fibers", value: translationOf(vessel) * coupons.scale, unit: stress },
+    { label: "Strength translation, measured", value: tests && (tests.scale * hoop) / coupons.scale, percent: true },
+  ]);
+}
+
+function inputsOf({ choices, winding, unit }: VesselModel): Input[] {
+  const { fiberFraction, helicalFraction = fiberFraction } = winding;
+  const length = (label: string, value = NaN) => ({ label, value, unit: choices.lengthUnit });
   return [
-    { label: `Hoop fiber stress ${when}`, value: pressure * hoop.stressPerPressure, unit },
-    { label: `Helical fiber stress ${when}`, value: pressure * helical.stressPerPressure, unit },
-    { label: "Stress ratio, helical over hoop", value: helical.stressPerPressure / hoop.stressPerPressure },
+    length("Radius", choices.radius),
+    length("Cylinder length", choices.cylinderLength),
+    length("Hoop thickness", choices.hoopThickness),
+    length("Helical thickness", choices.helicalThickness),
+    { label: "Helical angle from the axis", value: winding.angle, unit: "°" },
+    { label: "Fiber fraction, hoop", value: formatPercent(fiberFraction, 6) },
+    { label: "Fiber fraction, helical", value: formatPercent(helicalFraction, 6) },
+    ...(choices.pressure ? [{ label: "Service pressure", value: choices.pressure, unit }] : []),
   ];
-}
-
-/** Strength translation is the hoop fibers' strength in the vessel over their strength in a strand. */
-function translationFigures({ material, layers: [hoop], alone, tests }: VesselModel): Figure[] {
-  const hoopScale = alone(AT_SCALE, hoop) * hoop.stressPerPressure;
-  const measured = tests && (tests.scale * hoop.stressPerPressure) / material.scale;
-  return [
-    { label: "Scale of the hoop fibers", value: hoopScale, unit: material.unit },
-    { label: "Strength translation", value: hoopScale / material.scale, percent: true },
-    ...(measured ? [{ label: "Strength translation, measured", value: measured, percent: true }] : []),
-  ];
-}
-
-function designWarnings({ winding, layers: [hoop, helical] }: VesselModel, first: string): string[] {
-  const warnings = [];
-  const ratio = helical.stressPerPressure / hoop.stressPerPressure;
-  if (first === "helical" || ratio > 0.85) {
-    warnings.push(
-      `The helical fibers carry ${formatPercent(ratio)} of the hoop fibers' stress. They also form the domes, which ` +
-        "are not analyzed here and may burst sooner.",
-    );
-  }
-  const fraction = Math.min(winding.fiberFraction, winding.helicalFraction ?? 1);
-  if (fraction < 0.2) {
-    warnings.push(
-      `The fiber fraction is only ${formatPercent(fraction)}. Wound layers have about 60%; enter it in percent.`,
-    );
-  }
-  if (winding.hoopThickness + winding.helicalThickness > winding.radius / 10) {
-    warnings.push(
-      "The wall is thicker than a tenth of the radius, so netting theory understates the inner layers' stress.",
-    );
-  }
-  return warnings;
 }
 
 function describeModels({ plies: [hoop, helical], byWeakestLink }: VesselModel): string {
   return (
-    "Netting theory for the cylinder, on first pressurization: domes, liner, fatigue and stress rupture are left out. " +
-    "The strand's strength is carried to each layer's size, and the two layers' risks are added. " +
-    `Multi-step shares the load among ${hoop} hoop and ${helical} helical plies. ` +
-    `The conclusion is by ${byWeakestLink ? "the weakest link" : "multi-step"}.`
-  );
-}
-
-function describeVessel({ winding, length }: VesselModel, strand: number[]): string {
-  const { radius, angle, hoopThickness, helicalThickness, fiberFraction, helicalFraction = fiberFraction } = winding;
-  return (
-    `Strand: ${strand.join(" × ")}. Cylinder: radius ${radius}, length ${length}. ` +
-    `Hoop layers: ${hoopThickness} thick, ${formatPercent(fiberFraction)} fiber. ` +
-    `Helical layers: ${helicalThickness} thick at ±${formatNumber(angle)}°, ${formatPercent(helicalFraction)} fiber.`
+    "Netting theory gives the fiber stresses in the cylinder. The strand's strength is carried to each layer's size, " +
+    `and the two layers' risks are added. Multi-step shares the load among ${hoop} hoop and ${helical} helical plies. ` +
+    `The answer is by ${byWeakestLink ? "the weakest link" : "multi-step"}.`
   );
 }

@@ -2,11 +2,12 @@ import { type Chart, type Layer, withUnit } from "../../../charts/chart";
 import { AT_SCALE } from "../../figures";
 import { boundsLabel } from "../../wording";
 import { band, COLORS, curve, distribution, paperAxes, paperProbabilities, reliabilityRule } from "../layers";
-import type { SizeSettings } from "../settings";
+import { WHAT_IF_POINT } from "../lines";
 import type { VesselModel } from "./model";
 
-export function vesselCharts(vessel: VesselModel, { reliability, confidence, pressure }: SizeSettings): Chart[] {
-  const { unit } = vessel.material;
+export function vesselCharts(vessel: VesselModel): Chart[] {
+  const { unit, reliability } = vessel;
+  const { confidence, pressure } = vessel.choices;
   const probabilities = paperProbabilities(1 - reliability);
   const service: Layer[] = pressure ? [{ kind: "rule", x: pressure, label: "In service", color: "gray" }] : [];
   const tests = { name: "Measured", color: COLORS.tests };
@@ -16,22 +17,28 @@ export function vesselCharts(vessel: VesselModel, { reliability, confidence, pre
       description: "The probability that the vessel bursts, against pressure, on Weibull paper.",
       ...paperAxes("Pressure", unit),
       layers: [
-        ...band(probabilities, vessel.bounds, boundsLabel(confidence)),
+        ...band(
+          probabilities,
+          vessel.bounds,
+          boundsLabel(confidence),
+          vessel.byWeakestLink ? COLORS.weakestLink : COLORS.multiStep,
+        ),
         curve(probabilities, vessel.weakestLink, { name: "Weakest link", color: COLORS.weakestLink }),
         curve(probabilities, vessel.multiStep, { name: "Multi-step", color: COLORS.multiStep }, true),
         ...(vessel.tests ? distribution(probabilities, vessel.tests, tests, unit) : []),
         reliabilityRule(reliability),
         ...service,
       ],
+      whatIf: WHAT_IF_POINT,
     },
     {
       title: "Fiber stress",
       description: "The fiber stress in each layer against pressure, with a dot where it reaches the design strength.",
       x: { label: withUnit("Pressure", unit) },
-      y: { label: withUnit("Fiber stress", unit) },
+      y: { label: withUnit("Fiber stress", vessel.material.stressUnit) },
       layers: [
         ...stressLines(vessel, 1 - reliability),
-        { kind: "rule", y: vessel.material.scale, label: "Strand scale", color: "gray" },
+        { kind: "rule", y: vessel.coupons.scale, label: "Strand", color: "gray" },
         ...service,
       ],
     },

@@ -1,54 +1,119 @@
-// From a strand to a wound vessel.
+// From a strand to a wound vessel. Lengths and fiber stresses are in the material's units, and pressures in the study's.
+import {
+  burstPressure,
+  burstProbability,
+  eitherBursts,
+  type Layer,
+  layerPressure,
+  vesselLayers,
+} from "../../../core/bundles/vessel";
+import type { Sample } from "../../../core/fitting/sample";
+import { failureModel } from "../../../core/multiaxial/criteria";
+import type { StressField } from "../../../core/multiaxial/field";
 import { readWinding } from "../../../families/bundles";
 import { readTestPiece } from "../../../input/mechanics";
 import { POSITIVE, readNumber } from "../../../input/numbers";
-import { burstPressure, type Layer, layerPressure, vesselLayers } from "../../../core/bundles/vessel";
-import { InputError } from "../../../core/errors";
-import { failureModel } from "../../../core/multiaxial/criteria";
-import type { StressField } from "../../../core/multiaxial/field";
-import { weakestLinkBounds } from "../bounds";
-import type { SizeCells, SizeSettings } from "../settings";
-import { readMaterial, readTests } from "../strengths";
+import type { StudyInput } from "../../input";
+import type { Material } from "../../material/material";
+import { Question, requireInputs } from "../../needs";
+import { type BoundsAtLevel, uncertaintyOf } from "../../uncertainty";
+import { readBasis } from "../basis";
+import { multiStepBounds, weakestLinkBounds } from "../bounds";
+import { hasWinding, type VesselChoices } from "../choices";
+import { hasTypedTests, readTests } from "../tests";
 
 export type VesselModel = ReturnType<typeof modelVessel>;
 
-export function modelVessel(settings: SizeSettings, cells: SizeCells) {
-  const { coupon, radius, angle, helicalThickness, hoopThickness, fiberFraction, helicalFraction } = settings;
-  if (coupon.specimen !== "TENSION") throw new InputError("Enter the strand's length, width and thickness.");
-  const material = readMaterial(settings, cells);
-  const { shape, scale } = material;
-  const strand = readTestPiece([["TENSION"]], [coupon.dimensions], null);
+export function modelVessel(input: StudyInput<VesselChoices>) {
+  const { choices } = input;
+  const { reliability = NaN, angle, fiberFraction, helicalFraction } = choices;
+  requireInputs(
+    !input.material && "the strands' material",
+    !hasWinding(choices) && "the vessel's dimensions",
+    !reliability && "the reliability",
+  );
+  const basis = readBasis(
+    input,
+    choices.pressure ? "the service pressure" : hasTypedTests(input) && "the measured burst pressure",
+  );
+  const { material, coupons, toLength, toStress } = basis;
+  const { shape, scale } = coupons;
+  const strand = strandOf(material);
+  const converted = (length = NaN) => [[length * toLength]];
   const winding = readWinding(
-    [[radius]],
+    converted(choices.radius),
     [[angle]],
-    [[helicalThickness]],
-    [[hoopThickness]],
+    converted(choices.helicalThickness),
+    converted(choices.hoopThickness),
     [[fiberFraction]],
     [[helicalFraction]],
   );
-  const length = readNumber("Cylinder length", [[settings.cylinderLength]], POSITIVE);
+  const length = readNumber("Cylinder length", converted(choices.cylinderLength), POSITIVE);
   const [chained, stacked] = (["WEAKEST-LINK", "VESSEL"] as const).map((model) =>
-    vesselLayers(winding, length, coupon.dimensions, model),
+    vesselLayers(winding, length, strand, model).map((layer) => ({
+      ...layer,
+      stressPerPressure: layer.stressPerPressure * toStress,
+    })),
   );
-  const byWeakestLink = settings.model === "WEAKEST-LINK";
+  const byWeakestLink = choices.model === "WEAKEST-LINK";
   const layers = byWeakestLink ? chained : stacked;
   const burst = (of: Layer[]) => (probability: number) => burstPressure(probability, shape, scale, of);
+  const piece = readTestPiece([["TENSION"]], [strand], null);
 
   return {
-    material,
+    ...basis,
+    choices,
+    reliability,
+    strand,
     winding,
-    length,
     byWeakestLink,
-    /** Hoop, then helical, by the chosen model; so are `pressure` and `alone`. */
+    /** Hoop, then helical, by the chosen model; so are `pressure`, `chance`, `alone` and `bounds`. */
     layers,
     pressure: burst(layers),
+    chance: (pressure: number) => burstProbability(pressure, shape, scale, layers),
     alone: (probability: number, layer: Layer) => layerPressure(probability, shape, scale, layer),
     weakestLink: burst(chained),
     multiStep: burst(stacked),
     plies: stacked.map((layer) => layer.structure.bundles[0]),
-    tests: readTests(settings.burstTests, cells.tests, material.unit),
-    ...weakestLinkBounds(material, strand, () => unitField(chained), failureModel("NORMAL"), settings.confidence),
+    tests: readTests(input, basis.unit, basis.unit),
+    ...uncertaintyOf(material, choices.confidence, (sample) =>
+      byWeakestLink
+        ? weakestLinkBounds(sample, piece, unitField(chained), failureModel("NORMAL"))
+        : joinedBounds(sample, stacked, shape),
+    ),
   };
+}
+
+/** Each layer's bounds, joined as the estimates are. Both rest on the same strands, so they err together. */
+function joinedBounds(sample: Sample, layers: Layer[], shape: number): BoundsAtLevel {
+  const each = layers.map(({ structure, stressPerPressure }) => ({
+    ...multiStepBounds(sample, structure),
+    stressPerPressure,
+  }));
+  return {
+    limit: (probability, level) =>
+      eitherBursts(
+        each.map(({ limit, stressPerPressure }) => limit(probability, level) / stressPerPressure),
+        shape,
+      ),
+    chance(pressure, level) {
+      const [hoop, helical] = each.map(({ chance, stressPerPressure }) => chance(pressure * stressPerPressure, level));
+      return hoop + helical - hoop * helical;
+    },
+  };
+}
+
+/** Length, width and thickness. A round strand counts as a square one of the same area. */
+function strandOf({ coupon, name }: Material): number[] {
+  if (coupon?.specimen === "TENSION") return coupon.dimensions.slice(0, 3);
+  if (coupon?.specimen === "TENSION-ROD") {
+    const [length, diameter] = coupon.dimensions;
+    const side = (diameter * Math.sqrt(Math.PI)) / 2;
+    return [length, side, side];
+  }
+  throw new Question(`A vessel is predicted from strands in tension, and the coupon of ${name} is not one.`, [
+    { label: "Change the coupon", field: "Coupon", study: "material" },
+  ]);
 }
 
 /** The layers under a unit pressure, as a stress table of two rows. */
