@@ -14,7 +14,7 @@ export function switchFocusWithF6(sheet: HTMLElement, pane: HTMLIFrameElement): 
 
   onF6(window, () => {
     gridInput = document.activeElement as HTMLElement;
-    pane.contentDocument?.querySelector<HTMLElement>("[role=tab][aria-selected=true]")?.focus();
+    pane.contentDocument?.querySelector<HTMLElement>("select, button")?.focus();
   });
   pane.addEventListener("load", () =>
     onF6(pane.contentWindow, () => (gridInput ?? sheet.querySelector("input"))?.focus()),

@@ -51,7 +51,7 @@ describe("a first visit", () => {
   test("F6 moves the keyboard to the pane and back", async () => {
     await preview.goTo("E1");
     await preview.page.keyboard.press("F6");
-    expect(await preview.pane.evaluate(() => document.hasFocus() && document.activeElement.role)).toBe("tab");
+    expect(await preview.pane.evaluate(() => document.hasFocus() && document.activeElement.ariaLabel)).toBe("Study");
     await preview.page.keyboard.press("F6");
     await preview.page.keyboard.type("17\n", { delay: 10 });
     await eventually(async () => expect(await preview.read("E1")).toEqual([[17]]));
@@ -104,7 +104,7 @@ describe("a site with a prefix", () => {
 
   test("passes the self-test, which leaves no sheet behind", async () => {
     const { pane, page } = preview;
-    await pane.getByRole("tab", { name: "Help" }).click();
+    await pane.getByRole("button", { name: "Help", exact: true }).click();
     await pane.getByText("Self-test", { exact: true }).click();
     await pane.getByRole("button", { name: "Run the self-test" }).click();
     await page.getByText("shape is -2.").waitFor();

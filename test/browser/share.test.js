@@ -1,11 +1,12 @@
-import { excelFile, partsOf, STUDY } from "../support/excel-file";
+import { excelFile, partsOf, STUDY, withMacros } from "../support/excel-file";
+import { goToShare } from "./support/pane";
 import { eventually, usePreview } from "./support/preview";
 
 const open = usePreview();
 
 async function openShareView(options) {
   const preview = await open(options);
-  await preview.pane.getByRole("tab", { name: "Share" }).click();
+  await goToShare(preview.pane);
   return { preview, button: (name) => preview.pane.getByRole("button", { name, exact: true }) };
 }
 
@@ -31,24 +32,24 @@ test("cells in error are listed first, and then the copy has values in place of 
   const { name, bytes } = await preview.download(() => button("Copy anyway").press("Enter"));
   const sheet = partsOf(bytes)["xl/worksheets/sheet1.xml"];
   expect(name).toBe("Copy for sharing.xlsx");
+  await preview.pane.getByText('Look for the copy in your downloads, as "Copy for sharing.xlsx".').waitFor();
   expect(sheet).toMatch(/"B1"[^>]*><v>400<.*<f>B2\*2<\/f><v>600<.*"B2"[^>]*><v>300</);
   expect(sheet).not.toMatch(/SIZE.SCALE/);
   expect(await preview.formulas()).toEqual(before);
 });
 
-test("Repair enters our formulas again, and a workbook that withholds its file can be copied from a saved one", async () => {
+test("Repair enters our formulas again, and a copy can be made from a saved file, which keeps its kind", async () => {
   const { preview, button } = await openShareView();
-  await preview.setCells("A1", ["=1+_xldudf_SIZE_SCALE(800,2,1,4)", "=CONTOSO.SIZE.SCALE(1)"]);
+  await preview.setCells("A1", [
+    "=1+_xldudf_SIZE_SCALE(_xludf.SIZE.SCALE(1600,2,1,4),2,1,4)",
+    "=CONTOSO.SIZE.SCALE(1)",
+  ]);
   expect(await preview.read("A1:A2")).toEqual([["#NAME?"], ["#NAME?"]]);
   await button("Repair formulas").click();
   await preview.pane.getByText("Entered 1 formula again.").waitFor();
   await button("Sheet1!A2").waitFor();
   expect(await preview.read("A1:A2")).toEqual([[401], ["#NAME?"]]);
 
-  await preview.page.evaluate(() => {
-    window.weaklinkPreview.workbook.file = () => Promise.reject(new Error("Not on the web."));
-  });
-  await button("Copy for sharing").click();
   const choose = async (file) => {
     const [chooser] = await Promise.all([
       preview.page.waitForEvent("filechooser"),
@@ -58,6 +59,7 @@ test("Repair enters our formulas again, and a workbook that withholds its file c
   };
   await choose(excelFile(STUDY).slice(0, 500));
   await preview.pane.getByText("The workbook's file could not be read").waitFor();
-  const { bytes } = await preview.download(() => choose(excelFile(STUDY)));
+  const { name, bytes } = await preview.download(() => choose(withMacros(excelFile(STUDY))));
+  expect(name).toBe("Copy for sharing.xlsm");
   expect(partsOf(bytes)["xl/workbook.xml"]).toContain('<definedName name="Design">400<');
 });

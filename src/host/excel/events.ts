@@ -27,6 +27,7 @@ export function followEvents(visibility: Visibility): Pick<Workbook, "onSelectio
   let names: SheetNames = new Map();
   let news: News | undefined;
   let telling = false;
+  let movedUnseen = false;
   let subscribed: Promise<unknown> | undefined;
 
   function note({ edits = [], ...flags }: Partial<News> = {}): void {
@@ -56,7 +57,8 @@ export function followEvents(visibility: Visibility): Pick<Workbook, "onSelectio
     const restructured = async () => note({ structural: true });
     const selected = async () => {
       note();
-      if (visibility.isVisible()) selectionListeners.tell();
+      movedUnseen = !visibility.isVisible();
+      if (!movedUnseen) selectionListeners.tell();
     };
     sheets.onSelectionChanged.add(selected);
     sheets.onActivated.add(selected);
@@ -84,7 +86,8 @@ export function followEvents(visibility: Visibility): Pick<Workbook, "onSelectio
   visibility.onChanged((visible) => {
     if (!visible || !subscribed) return;
     note();
-    selectionListeners.tell();
+    if (movedUnseen) selectionListeners.tell();
+    movedUnseen = false;
   });
   // Someone who renames a sheet and goes straight to the pane causes no event in Excel.
   addEventListener("focus", () => subscribed && note());

@@ -29,11 +29,6 @@ export async function checkPlaces(workbook: Workbook): Promise<Outcome[]> {
     await workbook.insertRows(sheet, 0, 3);
     return [await held(), formatAddress(lots(3))];
   });
-  await check("Held cells follow a renamed sheet", async () => {
-    await workbook.renameSheet(sheet, `${sheet} moved`);
-    sheet = `${sheet} moved`;
-    return [await held(), formatAddress(lots(3))];
-  });
   // Earlier changes must have been told, or the news of this one would be merged with theirs.
   await new Promise((resume) => setTimeout(resume, SETTLE_MS));
   await check("Filtering is noticed", async () => [
@@ -48,6 +43,11 @@ export async function checkPlaces(workbook: Workbook): Promise<Outcome[]> {
   await check("Hidden rows are known", async () => {
     await workbook.hideRows(sheet, 21, 2);
     return [await workbook.hiddenRows(lots(20)), [1, 2]];
+  });
+  await check("Held cells follow a renamed sheet", async () => {
+    await workbook.renameSheet(sheet, `${sheet} moved`);
+    sheet = `${sheet} moved`;
+    return [await held(), formatAddress(lots(3))];
   });
 
   await workbook.deleteSheet(sheet);

@@ -1,6 +1,13 @@
 // Runs in the page before office.js, and plays Excel for Windows on the far side of `window.external`.
 // The protocol is private, which is why the office.js package is pinned.
-window.playExcel = ({ apiVersion = "1.12", background = "#FFFFFF", settings = {}, saved, closed = false }) => {
+window.playExcel = ({
+  apiVersion = "1.12",
+  background = "#FFFFFF",
+  settings = {},
+  saved,
+  closed = false,
+  mac = false,
+}) => {
   const METHOD = { request: 93, openFile: 77, fileSlice: 80, closeFile: 81 };
   const PATH = { workbook: 1, new: 2, method: 3, property: 4, item: 5, reference: 6, nothing: 7 };
   const ACTION = { create: 1, load: 2, call: 3, set: 4, trace: 5 };
@@ -200,7 +207,11 @@ window.playExcel = ({ apiVersion = "1.12", background = "#FFFFFF", settings = {}
   window.external = {
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
     GetLoggingAllowed: () => false,
-    GetContext: () => Object.fromEntries(Object.entries(facts).map(([name, fact]) => [`Get${name}`, () => fact])),
+    GetContext() {
+      // office.js for the Mac speaks another protocol, so only the platform that it reports is changed.
+      if (mac) window.OfficeExt.HostName.Host.getInstance().getPlatform = () => "Mac";
+      return Object.fromEntries(Object.entries(facts).map(([name, fact]) => [`Get${name}`, () => fact]));
+    },
     RegisterEvent(event, _target, handler, done) {
       handlers[event] = handler;
       setTimeout(() => done(comArray([0])));
