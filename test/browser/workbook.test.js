@@ -175,6 +175,12 @@ describe("Excel's workbook, under office.js", () => {
     });
   });
 
+  test("a region is found on a protected sheet too", async () => {
+    const sheet = await ask("addSheet", { name: "Protected", cells: cellsOf([[], ["", 1, 2], ["", 3, "", "", 9]]) });
+    await page.evaluate(() => (window.excel.workbook.active.protected = true));
+    expect(await ask("region", parseAddress("B3", sheet))).toEqual(parseAddress("B2:C3", sheet));
+  });
+
   test("hidden rows among a million take three requests at most", async () => {
     const sheet = await ask("addSheet", { name: "Million", cells: [] });
     for (const row of [7, 999_999]) await ask("hideRows", sheet, row, 1);

@@ -1,29 +1,15 @@
 // Questions about a part of one of Univer's sheets.
 import type { Rectangle } from "../areas";
+import { regionAround } from "../region";
 import { valueOf } from "./cells";
-import { cellReader, spilledCells, toRectangle, type UniverSheet } from "./sheets";
+import { cellReader, spilledCells, type UniverSheet } from "./sheets";
 
-/** Grows a cell until only blank cells touch it, corners included, as Excel's current region does. */
 export function surroundingRegion(sheet: UniverSheet, row: number, column: number): Rectangle {
   const cellAt = cellReader(sheet);
-  function anyFilled(top: number, bottom: number, left: number, right: number): boolean {
-    for (let i = top; i <= bottom; i++) {
-      for (let j = left; j <= right; j++) {
-        const cell = cellAt(i, j);
-        if (cell && (valueOf(cell) !== "" || cell.f || cell.si)) return true;
-      }
-    }
-    return false;
-  }
-  let [top, bottom, left, right] = [row, row, column, column];
-  for (let width = -1; width !== right - left;) {
-    width = right - left;
-    while (anyFilled(top - 1, top - 1, left - 1, right + 1)) top--;
-    while (anyFilled(bottom + 1, bottom + 1, left - 1, right + 1)) bottom++;
-    while (anyFilled(top - 1, bottom + 1, left - 1, left - 1)) left--;
-    while (anyFilled(top - 1, bottom + 1, right + 1, right + 1)) right++;
-  }
-  return toRectangle({ startRow: top, endRow: bottom, startColumn: left, endColumn: right });
+  return regionAround(row, column, (i, j) => {
+    const cell = cellAt(i, j);
+    return valueOf(cell) !== "" || Boolean(cell?.f || cell?.si);
+  });
 }
 
 export function hiddenRows(sheet: UniverSheet, { row, rows }: Rectangle): number[] {

@@ -107,6 +107,7 @@ window.createExcelRanges = ({ workbook, notify, refuse }) => {
       Insert: () => shift(1, "Inserted"),
       Delete: () => void shift(-1, "Deleted"),
       GetSurroundingRegion() {
+        if (sheet.protected) refuse("AccessDenied", "The sheet is protected.");
         const filled = Object.values(sheet.cells).filter((cell) => (cell.value ?? "") !== "");
         let [north, south, west, east] = [top, top, left, left];
         for (let before; before !== (before = south - north + east - west);) {
