@@ -13,6 +13,7 @@ import { criticalCorrelation, tailError } from "../core/goodness/criteria";
 import { broadcastOutputs, type Ranges } from "../output/broadcast";
 import type { Argument, Result } from "../input/cell";
 import type { Data } from "../input/specimens/data";
+import type { Reading } from "../input/specimens/plain";
 import { type Domain, readConfidence, readOptionalNumber } from "../input/numbers";
 import { readOption } from "../input/options";
 import { nameValueTable, type Outputs, pickOutputs } from "../output/results";
@@ -70,17 +71,16 @@ export function tableOrOutputs(output: Argument, names: string[], outputs: Outpu
   });
 }
 
-export interface FitRequest {
-  data: Data;
+export interface FitRequest extends Reading {
   options: FitOptions;
   fit(): Fit;
   /** The fit, or the bounds that remain where nothing failed. */
   inference(): Inference;
 }
 
-export const requestFit = (data: Data, options: FitOptions): FitRequest => {
-  const fit = lazy(() => fitDistribution(data.sample, options));
-  return { data, options, fit, inference: lazy(() => boundsWithoutFailures(data.sample, options) ?? fit()) };
+export const requestFit = ({ sample, data }: Reading, options: FitOptions): FitRequest => {
+  const fit = lazy(() => fitDistribution(sample, options));
+  return { sample, data, options, fit, inference: lazy(() => boundsWithoutFailures(sample, options) ?? fit()) };
 };
 
 const outputTables = boundedCache<Outputs<FitRequest>>(DISTRIBUTION_NAMES.length);
@@ -106,24 +106,24 @@ const COMMON_OUTPUTS: Outputs<FitRequest> = {
   method: ({ options }) => options.method,
   confidence: ({ options }) => options.confidence,
   bounds: ({ inference }) => inference().bounds,
-  n: ({ data }) => countSpecimens(data.sample).n,
-  failures: ({ data }) => countSpecimens(data.sample).failures,
-  skipped: ({ data }) => data.skipped,
+  n: ({ sample }) => countSpecimens(sample).n,
+  failures: ({ sample }) => countSpecimens(sample).failures,
+  skipped: ({ data }) => data().skipped,
   loglik: ({ fit }) => fit().loglik(),
   aicc: ({ fit }) => fit().aicc(),
   r: ({ fit }) => fit().r(),
   r_critical: ({ fit }) => criticalCorrelation(fit()),
   tail_1: ({ fit }) => tailError(fit(), 1),
   tail_2: ({ fit }) => tailError(fit(), 2),
-  note: ({ data, inference }) => noteOf(data, () => inference().cautions()),
+  note: ({ data, inference }) => noteOf(data(), () => inference().cautions()),
 };
 
 export const outputsFor = (request: FitRequest, names: readonly string[]): Outputs =>
   Object.fromEntries(names.map((name) => [name, () => fitOutputs(request.options.distribution)[name](request)]));
 
 /** The answer of WEIBULL.FIT and DIST.FIT. */
-export function fitResult(data: Data, options: FitOptions, output: Argument): Result {
-  const request = requestFit(data, options);
+export function fitResult(reading: Reading, options: FitOptions, output: Argument): Result {
+  const request = requestFit(reading, options);
   return pickOutputs(
     output,
     fitOutputs(options.distribution),
@@ -144,27 +144,28 @@ export function fitResult(data: Data, options: FitOptions, output: Argument): Re
 /** Microseconds for each row: a likelihood-ratio bound passes over the sample several times, and the others more. */
 const BOUND_COSTS = { LR: 0.25, CALIBRATED: 1.5, THRESHOLD: 3 };
 
-export function boundsCost({ sample }: Data, kind: keyof typeof BOUND_COSTS = "LR") {
+export function boundsCost({ sample }: Pick<Data, "sample">, kind: keyof typeof BOUND_COSTS = "LR") {
   const cost = sample.values.length * BOUND_COSTS[kind];
   return (_: unknown, output: string) => (output === "lower" || output === "upper" ? cost : 0);
 }
 
 /** The answer of a function that reads one fit at many points. */
 export function curveResult<Name extends string>(
-  data: Data,
+  reading: Reading,
   options: FitOptions,
   ranges: Ranges<Name>,
   output: Argument,
   compute: (fit: Inference, input: Record<Name, number>, side: Side) => number,
 ): Result {
-  const { inference: fit } = requestFit(data, options);
+  const { inference: fit } = requestFit(reading, options);
   const outputs: Outputs<Record<Name, number>> = {
     ...sideOutputs((input, side) => compute(fit(), input, side)),
     bounds: () => fit().bounds,
-    note: lazy(() => noteOf(data, () => fit().cautions())),
+    note: lazy(() => noteOf(reading.data(), () => fit().cautions())),
   };
   const { hasThreshold } = DISTRIBUTIONS[options.distribution];
-  const kind = resolveBounds(data.sample, options);
-  const cost = kind === "LR" || kind === "CALIBRATED" ? boundsCost(data, hasThreshold ? "THRESHOLD" : kind) : undefined;
+  const kind = resolveBounds(reading.sample, options);
+  const cost =
+    kind === "LR" || kind === "CALIBRATED" ? boundsCost(reading, hasThreshold ? "THRESHOLD" : kind) : undefined;
   return broadcastOutputs(ranges, output, outputs, cost);
 }

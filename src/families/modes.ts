@@ -6,6 +6,7 @@ import { formatList } from "../core/format";
 import { type Argument, describeCell, isAbsent, type Result, singleCell } from "../input/cell";
 import type { Data } from "../input/specimens/data";
 import { isMissing } from "../input/specimens/cells";
+import { readingOf } from "../input/specimens/plain";
 import { fitOutputs, fitResult, outputsFor, requestFit } from "./fit";
 import { markOf } from "../input/specimens/words";
 import { plainWord } from "../input/options";
@@ -67,7 +68,7 @@ export function modesResult(
 
   if (!isAbsent(mode)) {
     const cell = singleCell("mode", mode);
-    if (labels.has(keyOf(cell))) return fitResult(isolate(keyOf(cell)), options, output);
+    if (labels.has(keyOf(cell))) return fitResult(readingOf(isolate(keyOf(cell))), options, output);
     throw new InputError(
       `mode is ${describeCell(cell)}, which is not in modes. Use ${formatList([...labels.values()])}.`,
     );
@@ -77,7 +78,7 @@ export function modesResult(
   const columns = [...new Set(chosen ?? COLUMNS)].filter((name) => name !== null);
   const rows = named.map(([key, label]) => ({
     mode: () => label,
-    ...outputsFor(requestFit(isolate(key), options), columns),
+    ...outputsFor(requestFit(readingOf(isolate(key)), options), columns),
   }));
   return headedTable(["mode", ...columns], rows);
 }

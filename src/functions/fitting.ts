@@ -1,5 +1,6 @@
 import { toCell } from "../input/cell";
 import { readData } from "../input/specimens/data";
+import { readSample } from "../input/specimens/plain";
 import { curveResult, fitResult, readDistribution, readFitOptions } from "../families/fit";
 import { modesResult } from "../families/modes";
 import { ANY, PROBABILITY } from "../input/numbers";
@@ -37,7 +38,7 @@ export function WEIBULL_FIT(
   shape?: unknown[][],
 ): unknown[][] {
   const options = readFitOptions("WEIBULL", { method, ranks, confidence, bounds, shape });
-  return fitResult(readData(data, censored), options, output);
+  return fitResult(readSample(data, censored), options, output);
 }
 
 /**
@@ -71,7 +72,7 @@ export function DIST_FIT(
   bounds?: unknown[][],
 ): unknown[][] {
   const options = readFitOptions(readDistribution(distribution), { method, ranks, confidence, bounds });
-  return fitResult(readData(data, censored), options, output);
+  return fitResult(readSample(data, censored), options, output);
 }
 
 /**
@@ -107,7 +108,7 @@ export function DIST_PERCENTILE(
 ): unknown[][] {
   const options = readFitOptions(readDistribution(distribution), { method, ranks, confidence, bounds });
   return curveResult(
-    readData(data, censored),
+    readSample(data, censored),
     options,
     { probability: [probability, PROBABILITY] },
     output,
@@ -143,7 +144,7 @@ export function DIST_PROBABILITY(
   bounds?: unknown[][],
 ): unknown[][] {
   const options = readFitOptions(readDistribution(distribution), { method, ranks, confidence, bounds });
-  return curveResult(readData(data, censored), options, { value: [value, ANY] }, output, (fit, x, side) =>
+  return curveResult(readSample(data, censored), options, { value: [value, ANY] }, output, (fit, x, side) =>
     fit.probability(x.value, side),
   );
 }

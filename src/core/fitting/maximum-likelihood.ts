@@ -16,10 +16,43 @@ export function maximizeLikelihood(
   observations: Observations,
   spreadKnown = false,
 ): Line & { loglik: number } {
+  if (family === EXTREME_VALUE && !spreadKnown && observations.y.length > 6 * BINS && !observations.upper) {
+    const line = fitExtremeValue(condensed(observations), false);
+    if (line && line.spread * BINS > 300) return line;
+  }
   const shortcut = family === EXTREME_VALUE ? fitExtremeValue(observations, spreadKnown) : fitGaussian(observations);
   if (shortcut) return shortcut;
   const top = climb(lineSurface(family, observations, spreadKnown), spreadKnown ? [1, 0, 0] : [2, -2, 0]);
   return { ...toLine(top.at), loglik: top.loglik };
+}
+
+const BINS = 16_384;
+
+/**
+ * A large complete sample as two points in each of many narrow bins, with the bin's mean and variance. While a bin is
+ * under 1/300 of the spread, sums of e^(y/spread) keep ten digits.
+ */
+function condensed({ y, counts, origin, unit }: Observations): Observations {
+  const sums = new Float64Array(3 * (BINS + 1));
+  for (let i = 0; i < y.length; i++) {
+    const bin = (y[i] * BINS) | 0;
+    const offset = y[i] * BINS - bin;
+    const count = counts ? counts[i] : 1;
+    sums[3 * bin] += count;
+    sums[3 * bin + 1] += count * offset;
+    sums[3 * bin + 2] += count * offset * offset;
+  }
+  const [points, weights] = [new Float64Array(2 * (BINS + 1)), new Float64Array(2 * (BINS + 1))];
+  for (let bin = 0; bin <= BINS; bin++) {
+    const count = sums[3 * bin];
+    if (!count) continue;
+    const mean = sums[3 * bin + 1] / count;
+    const deviation = Math.sqrt(Math.max(0, sums[3 * bin + 2] / count - mean * mean));
+    points[2 * bin] = (bin + mean - deviation) / BINS;
+    points[2 * bin + 1] = (bin + mean + deviation) / BINS;
+    weights[2 * bin] = weights[2 * bin + 1] = count / 2;
+  }
+  return { y: points, counts: weights, origin, unit };
 }
 
 /** For a complete sample, the mean and the root mean square deviation. */
