@@ -1,7 +1,14 @@
 import { boundedCache } from "../cache";
 import { PiecewiseChebyshev2D } from "../numeric/chebyshev-2d";
+import { tabulatePower } from "../numeric/power-table";
 import type { FailureModel } from "./criteria";
 import { logOrientationMean, peakEquivalentStress } from "./orientations";
+
+/** From this shape on, σe^m fades so smoothly where a crack closes that series converge fast. */
+const SMOOTH_FROM = 4;
+
+/** No row is looked up more coarsely than this, however little it matters. */
+const COARSEST = 0.1;
 
 /**
  * The orientation mean of one criterion and shape, over all states of stress. It has a crease where a principal
@@ -14,6 +21,8 @@ export class OrientationTable {
   private readonly twoCompressive: PiecewiseChebyshev2D;
   private readonly feelsShear: boolean;
   private readonly onSurface: boolean;
+  /** How far the last coefficients of a patch exceed its error. */
+  private readonly slack: number;
 
   constructor(
     model: FailureModel,
@@ -21,23 +30,28 @@ export class OrientationTable {
   ) {
     this.feelsShear = model.shearWeight > 0;
     this.onSurface = model.flaws === "SURFACE";
+    this.slack = shape >= SMOOTH_FROM ? 10 : 1;
+    const powers = shape >= SMOOTH_FROM && !this.onSurface ? tabulatePower(shape) : undefined;
     const smoothPart = (r2: number, r3: number, cone: number, narrowing: number) => {
       const peak = peakEquivalentStress(model, r3);
-      return logOrientationMean(model, shape, r2, r3, peak) - Math.log(cone) + this.logPeakPower(peak, narrowing);
+      return (
+        logOrientationMean(model, shape, r2, r3, peak, powers) - Math.log(cone) + this.logPeakPower(peak, narrowing)
+      );
     };
     this.allTensile = new PiecewiseChebyshev2D((u, v) =>
       this.onSurface ? smoothPart(u, u, 1, 1) : smoothPart(u, u * v, 1, 1),
     );
     this.oneCompressive = new PiecewiseChebyshev2D((u, v) =>
-      smoothPart(this.onSurface ? 1 - v ** -2 : u, 1 - v ** -2, v, v),
+      smoothPart(this.onSurface ? 1 - 1 / (v * v) : u, 1 - 1 / (v * v), v, v),
     );
     this.twoCompressive = new PiecewiseChebyshev2D((u, v) =>
-      smoothPart(1 - u ** -2, 1 - (u * v) ** -2, u * u * v, u * v),
+      smoothPart(1 - 1 / (u * u), 1 - 1 / (u * u * v * v), u * u * v, u * v),
     );
   }
 
-  /** mean((σe/peak)^m), within a relative `tolerance`. For surface flaws, r2 and r3 are both the in-plane ratio. */
-  mean(r2: number, r3: number, peak: number, tolerance: number): number {
+  /** mean((σe/peak)^m), within a relative `error`. For surface flaws, r2 and r3 are both the in-plane ratio. */
+  mean(r2: number, r3: number, peak: number, error: number): number {
+    const tolerance = Math.min(COARSEST, this.slack * error);
     if (r3 >= 0) {
       const smooth = this.allTensile.at(r2, r2 > 0 ? r3 / r2 : 0, tolerance);
       return Math.exp(smooth - this.logPeakPower(peak, 1));

@@ -2,6 +2,7 @@
 // principal stress, so a state is the two ratios 1 ≥ r2 ≥ r3. Surface flaws have the one in-plane ratio r2.
 import { boundedCache } from "../cache";
 import { InputError } from "../errors";
+import { lookUpPower } from "../numeric/power-table";
 import { gaussLegendre } from "../numeric/quadrature";
 import { equivalentStress, type FailureModel } from "./criteria";
 
@@ -50,44 +51,68 @@ export function peakEquivalentStress(model: FailureModel, least: number): number
 
 /**
  * ln mean((σe/peak)^m), with `peak` from `peakEquivalentStress`. Only planes in tension count, and both angles are
- * stretched to end exactly where σn reaches 0, so the rule never meets that edge.
+ * stretched to end exactly where σn reaches 0, so the rule never meets that edge. `powers`, from
+ * `tabulatePower(shape)`, makes many calls at one shape quicker.
  */
-export function logOrientationMean(model: FailureModel, shape: number, r2: number, r3: number, peak: number): number {
-  const { sineSquared, cosineSquared, weights } = quarterTurn(shape);
-  const azimuthReach = r2 < 0 ? 1 / (1 - r2) : 1;
-  const q = model.shearWeight;
-  const halfway = model.form === "mean";
-  const unit = halfway ? 0.5 / peak : 1 / peak;
-  const negligible = 1e-10 ** (1 / shape);
+export function logOrientationMean(
+  model: FailureModel,
+  shape: number,
+  r2: number,
+  r3: number,
+  peak: number,
+  powers?: Float64Array,
+): number {
+  const turn = quarterTurn(shape);
+  const { sineSquared, cosineSquared, weights } = turn;
+  const azimuthReach = 1 / (1 - Math.min(r2, 0));
+  // The squared differences of the principal stresses.
+  const d12 = (1 - r2) * (1 - r2);
+  const d13 = (1 - r3) * (1 - r3);
+  const d23 = (r2 - r3) * (r2 - r3);
   let sum = 0;
   for (let i = 0; i < weights.length; i++) {
     // The plane's normal, first turned from axis 1 toward axis 2.
     const toward2 = azimuthReach * sineSquared[i];
     const toward1 = 1 - azimuthReach + azimuthReach * cosineSquared[i];
-    const normal = r2 < 0 ? cosineSquared[i] : toward1 + r2 * toward2;
-    const shearSquared = (1 - r2) ** 2 * toward1 * toward2;
-    const weight = weights[i] * Math.sqrt(azimuthReach / toward1);
-    if (model.flaws === "SURFACE") {
-      sum += weight * (equivalentStress(model, normal, shearSquared) / peak) ** shape;
-      continue;
-    }
-
-    // Then tilted toward axis 3. This loop is the hot spot, so σe is written out.
-    const tiltReach = r3 < 0 ? normal / (normal - r3) : 1;
-    const tiltShear = (1 - r3) ** 2 * toward1 + (r2 - r3) ** 2 * toward2;
-    const normalAtEnd = Math.max(r3, 0);
-    let tilted = 0;
-    for (let j = 0; j < weights.length; j++) {
-      const toward3 = tiltReach * sineSquared[j];
-      const rest = 1 - toward3;
-      const opening = normal * cosineSquared[j] + normalAtEnd * sineSquared[j];
-      const root = Math.sqrt(opening * opening + q * rest * (rest * shearSquared + toward3 * tiltShear));
-      const ratio = unit * (halfway ? opening + root : root);
-      if (ratio > negligible) tilted += weights[j] * Math.exp(shape * Math.log(ratio));
-    }
-    sum += weight * Math.sqrt(tiltReach) * tilted * (Math.PI / 2);
+    const normal = cosineSquared[i] + Math.max(r2, 0) * toward2;
+    const shearSquared = d12 * toward1 * toward2;
+    const mean =
+      model.flaws === "SURFACE"
+        ? (equivalentStress(model, normal, shearSquared) / peak) ** shape
+        : tiltedMean(turn, model, shape, peak, r3, normal, shearSquared, d13 * toward1 + d23 * toward2, powers);
+    sum += weights[i] * Math.sqrt(azimuthReach / toward1) * mean;
   }
   return Math.log(sum);
+}
+
+/** The mean of (σe/peak)^m as a plane is then tilted toward axis 3. This is the hot spot, so σe is written out. */
+function tiltedMean(
+  { sineSquared, cosineSquared, weights }: QuarterTurn,
+  { form, shearWeight }: FailureModel,
+  shape: number,
+  peak: number,
+  r3: number,
+  normal: number,
+  shearSquared: number,
+  tiltShear: number,
+  powers: Float64Array | undefined,
+): number {
+  const reach = normal / (normal - Math.min(r3, 0));
+  const normalAtEnd = Math.max(r3, 0);
+  const ofNormal = form === "mean" ? 0.5 / peak : 0;
+  const ofRoot = 1 / peak - ofNormal;
+  const negligible = powers ? 0 : Math.exp(-23 / shape);
+  let sum = 0;
+  for (let j = 0; j < weights.length; j++) {
+    const toward3 = reach * sineSquared[j];
+    const rest = 1 - toward3;
+    const opening = normal * cosineSquared[j] + normalAtEnd * sineSquared[j];
+    const root = Math.sqrt(opening * opening + shearWeight * rest * (rest * shearSquared + toward3 * tiltShear));
+    const ratio = ofNormal * opening + ofRoot * root;
+    if (ratio > negligible)
+      sum += weights[j] * (powers ? lookUpPower(powers, ratio) : Math.exp(shape * Math.log(ratio)));
+  }
+  return Math.sqrt(reach) * sum * (Math.PI / 2);
 }
 
 /** ln k, the constant that makes k·mean(σe^m) equal σ^m in uniaxial tension. It is 0 for PIA. */

@@ -24,8 +24,6 @@ export interface Risk extends TotalRisk {
 const ROUNDING = 1e-12;
 /** Up to this many rows, integrating each costs about as much as building a table of that accuracy. */
 const maxDirectRows = (accuracy: number) => (accuracy < 1e-5 ? 2000 : 500);
-/** No row is looked up more coarsely than this, however little it matters. */
-const COARSEST = 0.1;
 
 /** `accuracy` is the relative error that looking rows up in a table may add to the total. */
 export function fieldRisk(given: StressField, model: FailureModel, shape: number, accuracy = 1e-6): Risk {
@@ -86,10 +84,7 @@ function averageOrientations(
 ) {
   const k = Math.exp(-logOrientationMean(model, shape, 0, 0, peakEquivalentStress(model, 0)));
   const table = orientationTable(model, shape);
-  // A rough total, which allows for compression leaving only a narrow cone of planes in tension.
-  let total = 0;
-  for (let i = 0; i < weights.length; i++)
-    total += weights[i] && s3[i] < 0 ? weights[i] / Math.sqrt(1 - s3[i] / s1[i]) : weights[i];
+  const total = roughTotal(weights, s1, s3);
   const heavy = weights.length <= maxDirectRows(accuracy) ? 0 : sum(weights) / 100;
   const allowance = (accuracy * total) / (k * weights.length);
   for (let i = 0; i < weights.length; i++) {
@@ -99,8 +94,16 @@ function averageOrientations(
     const r3 = s3[i] / s1[i];
     const peak = peakEquivalentStress(model, r3);
     if (weight > heavy) weights[i] *= k * Math.exp(logOrientationMean(model, shape, r2, r3, peak));
-    else weights[i] *= k * table.mean(r2, r3, peak, Math.min(COARSEST, accuracy + allowance / weight));
+    else weights[i] *= k * table.mean(r2, r3, peak, accuracy + allowance / weight);
   }
+}
+
+/** Allows for compression leaving only a narrow cone of planes in tension. */
+function roughTotal(weights: Float64Array, s1: Float64Array, s3: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < weights.length; i++)
+    if (weights[i]) total += weights[i] / Math.sqrt(1 - Math.min(s3[i] / s1[i], 0));
+  return total;
 }
 
 function sum(values: Float64Array): number {

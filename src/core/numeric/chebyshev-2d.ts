@@ -7,11 +7,21 @@ const ORDER = 8;
 const MAX_DEPTH = 24;
 
 const ANGLES = Array.from({ length: ORDER }, (_, i) => (Math.PI * (i + 0.5)) / ORDER);
-/** From values at the nodes to coefficients. */
-const TRANSFORM = Array.from({ length: ORDER }, (_, k) => ANGLES.map((a) => ((k ? 2 : 1) * Math.cos(k * a)) / ORDER));
+const NODES = Float64Array.from(ANGLES, Math.cos);
+const COSINES = Float64Array.from(ANGLES.flatMap((_, k) => ANGLES.map((a) => ((k ? 2 : 1) * Math.cos(k * a)) / ORDER)));
+
+/** Turns each row of values at the nodes into a column of coefficients, so that doing it twice covers both directions. */
+function transform(values: Float64Array): Float64Array {
+  const result = new Float64Array(ORDER * ORDER);
+  for (let at = 0; at < result.length; at++) {
+    const [k, row] = [Math.floor(at / ORDER), at % ORDER];
+    for (let j = 0; j < ORDER; j++) result[at] += COSINES[k * ORDER + j] * values[row * ORDER + j];
+  }
+  return result;
+}
 
 class Patch {
-  private readonly coefficients = new Float64Array(ORDER * ORDER);
+  private readonly coefficients: Float64Array;
   /** The size of the highest coefficients, which exceeds the error wherever the series converges. */
   readonly error: number;
   private readonly splitsU: boolean;
@@ -26,11 +36,11 @@ class Patch {
     private readonly du: number,
     private readonly dv: number,
   ) {
-    const transform = (values: number[]) => TRANSFORM.map((row) => row.reduce((sum, t, i) => sum + t * values[i], 0));
-    const alongV = ANGLES.map((a) => transform(ANGLES.map((b) => f(u + du * Math.cos(a), v + dv * Math.cos(b)))));
-    for (let j = 0; j < ORDER; j++) {
-      transform(alongV.map((row) => row[j])).forEach((value, i) => (this.coefficients[i * ORDER + j] = value));
+    const values = new Float64Array(ORDER * ORDER);
+    for (let at = 0; at < values.length; at++) {
+      values[at] = f(u + du * NODES[Math.floor(at / ORDER)], v + dv * NODES[at % ORDER]);
     }
+    this.coefficients = transform(transform(values));
     const size = (i: number, j: number) => Math.abs(this.coefficients[i * ORDER + j]);
     let [errorU, errorV] = [0, 0];
     for (let k = 0; k < ORDER; k++) {

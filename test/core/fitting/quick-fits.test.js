@@ -44,3 +44,16 @@ test.each([
   // A peak that is barely there may be found by one and not by the other.
   expect(disagreements).toBeLessThanOrEqual(1);
 });
+
+test.each([[[]], [[1e-300]]])(
+  "a huge sample is fitted as its rows would be one by one, with the outliers %j",
+  (extra) => {
+    const values = [...extra, ...Array.from({ length: 100_000 }, () => 400 * (-Math.log(random())) ** 0.1)];
+    // A run-out this far below the rest tells nothing, and only keeps the sample from being condensed.
+    const rowByRow = fitDistribution({ values: [1e-305, ...values], censored: [1, ...values.map(() => 0)] });
+    expect(Object.values(fitDistribution({ values }).model.parameters)).toBeNear(
+      Object.values(rowByRow.model.parameters),
+      1e-10,
+    );
+  },
+);
