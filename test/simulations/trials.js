@@ -5,11 +5,12 @@ const gaussian = (random) => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * M
 const weibull = (shape, scale, p) => scale * (-Math.log1p(-p)) ** (1 / shape);
 const [Z10, Z70] = [-1.2815515655446004, 0.5244005127080407];
 
-/** Each with the true value of its scatter parameter, and its 10% and 70% points. */
+/** Each with the true value of its scatter parameter, its 10% and 70% points, and a factor a little over 1. */
 const TRUTHS = {
   WEIBULL: {
     draw: (random) => weibull(8, 600, random()),
     scatter: ["shape", 8],
+    longer: 1.05,
     points: [weibull(8, 600, 0.1), weibull(8, 600, 0.7)],
   },
   WEIBULL3: {
@@ -25,23 +26,30 @@ const TRUTHS = {
   LOGNORMAL: {
     draw: (random) => Math.exp(10 + 0.8 * gaussian(random)),
     scatter: ["sigma", 0.8],
+    longer: 1.35,
     points: [Math.exp(10 + 0.8 * Z10), Math.exp(10 + 0.8 * Z70)],
   },
 };
 
-/** The value at which each specimen would be taken off test. All leave about a third as run-outs. */
+/** The value at which each specimen would be taken off test. All but the last leave 30 to 40% as run-outs. */
 const SCHEMES = {
   complete: (values) => values.map(() => Infinity),
   "stopped at a failure": (values) =>
     Array(values.length).fill([...values].sort((a, b) => a - b)[Math.round(0.7 * values.length) - 1]),
   "stopped at a limit": (values, truth) => values.map(() => truth.points[1]),
   "competing mode": (values, truth, random) => values.map(() => Math.max(truth.draw(random), truth.draw(random))),
+  "at random": (values, truth, random) => values.map(() => truth.draw(random) * truth.longer),
+  "95% by another mode": (values, truth, random) =>
+    values.map(() => Math.min(...Array.from({ length: 19 }, () => truth.draw(random)))),
 };
 
-function drawSample({ distribution, scheme, n }, random) {
+/** Of the samples with at least 3 failures. */
+function drawSample(plan, random) {
+  const { distribution, scheme, n } = plan;
   const truth = TRUTHS[distribution];
   const values = Array.from({ length: n }, () => truth.draw(random));
   const limits = SCHEMES[scheme](values, truth, random);
+  if (values.filter((value, i) => value <= limits[i]).length < 3) return drawSample(plan, random);
   return {
     data: values.map((value, i) => [Math.min(value, limits[i])]),
     censored: values.map((value, i) => [value > limits[i]]),
@@ -68,15 +76,11 @@ const rejectionRates = (evaluate, random, { trials, method = "MLE", ...plan }) =
   });
 
 /** How often the one-sided 95% bounds miss: lower and upper for the scatter parameter, then for the 10% point. */
-const missRates = (evaluate, random, { trials, method = "MLE", bounds = "AUTO", ...plan }) =>
+const missRates = (evaluate, random, { trials, method = "MLE", bounds = "AUTO", confidence = null, ...plan }) =>
   percentages(trials, () => {
     const { data, censored } = drawSample(plan, random);
     const { scatter, points } = TRUTHS[plan.distribution];
-    const options = [censored, method, null, null, bounds];
-    const misses = ([[lower, upper]], truth) => [
-      typeof lower === "number" ? lower > truth : undefined,
-      typeof upper === "number" ? upper < truth : undefined,
-    ];
+    const options = [censored, method, null, confidence, bounds];
     const names = [[`${scatter[0]}_lower`, `${scatter[0]}_upper`]];
     return [
       ...misses(evaluate("DIST.FIT", [data, plan.distribution, names, ...options]), scatter[1]),
