@@ -1,4 +1,4 @@
-// A chart as plain data. Analyses describe charts; render.ts alone knows how they look.
+// A chart as plain data. Analyses describe charts; render.ts draws them, and native/ makes them Excel's own.
 
 /** `weibull` and `normal` are probability papers, for values between 0 and 1. */
 export type Scale = "linear" | "log" | "weibull" | "normal";
@@ -80,3 +80,12 @@ export const between = (lower: Point[], upper: Point[]): Point[] => [...lower, .
 
 /** "Strength (MPa)". */
 export const withUnit = (label: string, unit: string | undefined): string => (unit ? `${label} (${unit})` : label);
+
+const DRAWING_ORDER = ["region", "heat", "rule", "line", "points"];
+
+/** From the bottom up. */
+export const inDrawingOrder = (layers: Layer[]): Layer[] =>
+  DRAWING_ORDER.flatMap((kind) => layers.filter((layer) => layer.kind === kind));
+
+/** Whether any layer has a formula to feed it. */
+export const hasFeeds = ({ layers }: Chart): boolean => layers.some((layer) => "live" in layer && layer.live);

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { Chart } from "./chart";
+import { type Chart, inDrawingOrder } from "./chart";
 import { layOutLegend, type Shape } from "./legend";
 import { fitText, type Look, lookOf, textWidth, type Theme } from "./look";
 import { type Frame, marksOf, tipMark } from "./marks";
@@ -21,7 +21,6 @@ export interface RenderOptions {
 }
 
 const FONT = '"Segoe UI", -apple-system, "Helvetica Neue", Arial, sans-serif';
-const DRAWING_ORDER = ["region", "heat", "rule", "line", "points"];
 const LEAST_HEIGHT = 150;
 
 /** A chart as one self-contained SVG element. */
@@ -42,7 +41,6 @@ export function renderChart(chart: Chart, options: RenderOptions): SVGSVGElement
   );
   const legend = legendAt(height);
   const heat = chart.layers.find((layer) => layer.kind === "heat");
-  const layers = DRAWING_ORDER.flatMap((kind) => chart.layers.filter((layer) => layer.kind === kind));
   const grid = { stroke: look.grid, strokeOpacity: 1 };
   const axis = (ticks: Tick[]) => ({ text: (_: unknown, i: number) => ticks[i].label, tickSize: 3, label: null });
   const positions = (ticks: Tick[]) => ticks.map(({ position }) => position);
@@ -62,7 +60,7 @@ export function renderChart(chart: Chart, options: RenderOptions): SVGSVGElement
       Plot.axisX(positions(xTicks), { ...axis(xTicks), tickRotate: slanted ? -45 : 0 }),
       Plot.axisY(positions(yTicks), axis(yTicks)),
       Plot.frame({ stroke: look.gray }),
-      ...layers.map((layer) => marksOf(layer, frame)),
+      ...inDrawingOrder(chart.layers).map((layer) => marksOf(layer, frame)),
       options.tips ? tipMark(frame) : null,
     ],
   }) as SVGSVGElement & Plot.Plot;

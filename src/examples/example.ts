@@ -1,5 +1,5 @@
 import type { Value } from "../input/cell";
-import { type Calculation, layOut } from "../sheets/calculation";
+import { type Calculation, layOut, notes } from "../sheets/calculation";
 import type { Sheet, SheetCell } from "../sheets/sheet";
 import type { Draft } from "../studies/study";
 
@@ -22,8 +22,7 @@ export interface Example {
 /** The table from A1, and beside it the title, the credit and the formulas. */
 export function exampleSheet({ title, credit, sheetName, table, formulas }: Example): Sheet {
   const gap = table.length ? table[0].length + 1 : 0;
-  const notes = (credit.match(/\S.{0,69}(?=\s|$)|\S+/g) ?? []).map((note) => ({ note }));
-  const beside = layOut([{ heading: title }, ...notes, ...formulas], { row: 0, column: gap });
+  const beside = layOut([{ heading: title }, ...notes(credit), ...formulas], { row: 0, column: gap });
   const cells = Array.from({ length: Math.max(table.length, beside.cells.length) }, (_, i) => [
     ...Array.from({ length: gap }, (_, j): SheetCell | null => {
       const value = table[i]?.[j] ?? "";

@@ -32,6 +32,8 @@ export const safeSide = ({ kind }: Pick<Figure, "kind">): "lower" | "upper" =>
 /** The bound on a figure's safe side, if it has a kind and that bound. */
 export const safeBound = (figure: Figure): number | undefined => figure.kind && figure[safeSide(figure)];
 
+export const hasBounds = ({ lower, upper }: Figure): boolean => lower !== undefined || upper !== undefined;
+
 /** The part of a figure that a decision rests on: its safe bound, or else its estimate. */
 export const statedPart = (figure: Figure): Part => (safeBound(figure) === undefined ? "value" : safeSide(figure));
 

@@ -8,8 +8,13 @@ const sentence = (text: string) => (/[.!?]$/.test(text) ? text : `${text}.`);
 export const describeLeftOut = ({ leftOut = [] }: Finding): string[] =>
   leftOut.map(({ what, why }) => sentence(`${what}: ${why}`));
 
-export const describeNotCovered = ({ notCovered = [] }: Finding): string | undefined =>
-  notCovered.length ? sentence(`The model does not cover ${formatList(notCovered)}`) : undefined;
+export function describeNotCovered({ notCovered = [] }: Pick<Finding, "notCovered">): string | undefined {
+  if (!notCovered.length) return undefined;
+  const hasClauses = notCovered.some((phrase) => /,| or /.test(phrase));
+  return sentence(
+    `The model does not cover${hasClauses ? `: ${notCovered.join("; ")}` : ` ${formatList(notCovered)}`}`,
+  );
+}
 
 /** An input as it was given, unrounded. */
 export function showInput({ value, unit }: Input): string {

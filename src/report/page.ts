@@ -7,7 +7,7 @@ export const COLUMN_WIDTH = 60;
 export const COLUMN_CHARACTERS = 10.71;
 /** A page of this height prints at about 85% on A4, as its width asks for anyway, and at 80% on Letter. */
 export const PAGE_HEIGHT = 880;
-export const ROW_HEIGHT = 15;
+const ROW_HEIGHT = 15;
 
 const CELL_PADDING = 6;
 const LINE_SPACING = 1.25;

@@ -1,93 +1,103 @@
+import { formatNumber } from "../core/format";
+import { showEntry, type Table } from "../finding/figure";
 import type { Value } from "../input/cell";
-import { formatList, formatNumber } from "../core/format";
+import { asShown } from "../sheets/number-format";
 import { type SheetCell, STYLES } from "../sheets/sheet";
-import type { Table } from "../finding/finding";
-import { COLUMNS, columnsFor, paragraph, type Row, ROW_HEIGHT, rowOf, textCell, totalHeight } from "./page";
+import { COLUMNS, columnsFor, gap, heading, paragraph, type Row, rowOf, textCell } from "./page";
 
-/** More entries than any page holds. */
-const MAX_ENTRIES = 600;
-const MAX_LINES = 4;
+/** More than anyone checks by eye. */
+const MAX_ROWS = 2000;
+const MAX_LINES = 8;
 /** A narrow table of more rows than this continues in further columns, like a newspaper. */
 const SHORT = 6;
+/** Longer text wraps. */
+const MAX_SPAN = 4;
 
-type NumberFormat = (value: number) => string;
+type Content = Pick<SheetCell, "value" | "format">;
 
-/** As much of a table as fits in `room` points, and a note on what is left out. */
-export function tableRows(table: Table, room: number, formatOf: (column: number[]) => NumberFormat): Row[] {
-  const header = table.header.slice(0, COLUMNS);
-  const entries = table.rows.slice(0, MAX_ENTRIES);
-  const columns = header.map((_, j) => entries.map((row) => row[j] ?? ""));
-  if (!header.length || !entries.length) return [];
+interface Column {
+  header: string;
+  entries: Content[];
+  numeric: boolean;
+  /** How many of the page's columns it takes. */
+  span: number;
+}
 
-  const formats = columns.map((values) => {
-    const numbers = values.filter((value) => typeof value === "number");
-    return numbers.length ? formatOf(numbers) : undefined;
+/** A result, rounded as in the pane. */
+export const resultEntry = (value: Value, { kinds }: Table, column: number): Content =>
+  typeof value === "number" ? asShown(showEntry(value, kinds?.[column])) : { value: String(value) };
+
+/** Data, as it was given. */
+export const dataEntry = (value: Value): Content => ({ value: typeof value === "number" ? value : String(value) });
+
+/** A table under its title. One that is too wide for the page goes on below, with its first column repeated. */
+export function tableRows(table: Table, entryOf: typeof resultEntry): Row[] {
+  if (!table.header.length || !table.rows.length) return [];
+  const rows = table.rows.slice(0, MAX_ROWS);
+  const [first, ...others] = table.header.map((header, j): Column => {
+    const entries = rows.map((row) => entryOf(row[j] ?? "", table, j));
+    const texts = entries.map(({ value, format }) =>
+      typeof value === "string" ? value : format ? formatNumber(Number(value), 9) : "",
+    );
+    const words = table.header.length > 1 ? header.split(" ") : [];
+    const needs = [...new Set([...texts, ...words])].map((text) => columnsFor(text.slice(0, 80), STYLES.entry));
+    return {
+      header,
+      entries,
+      numeric: rows.some((row) => typeof row[j] === "number"),
+      span: Math.min(MAX_SPAN, Math.max(1, ...needs)),
+    };
   });
-  const narrowest = spansOf(header, columns);
-  const copies = entries.length > SHORT ? Math.floor(COLUMNS / sum(narrowest)) : 1;
-  const spans = copies > 1 ? narrowest : widen(narrowest, header);
-  function cell(value: Value, j: number, style: "entry" | "columnHeader"): SheetCell {
-    if (typeof value === "number") return { value, style, span: spans[j], format: formats[j]?.(value), align: "right" };
-    const text = textCell(String(value), style, spans[j], MAX_LINES);
-    if (formats[j]) return { ...text, align: "right" };
+  const parts = [[first]];
+  for (const column of others) {
+    const last = parts[parts.length - 1];
+    if (widthOf(last) + column.span <= COLUMNS) last.push(column);
+    else parts.push([first, column]);
+  }
+  const cut = `The first ${formatNumber(MAX_ROWS)} of ${formatNumber(table.rows.length, 9)} rows are shown.`;
+  return [
+    ...heading(table.title),
+    ...parts.flatMap((columns, i) => [...(i ? [gap()] : []), ...partRows(columns, parts.length === 1)]),
+    ...(table.rows.length > MAX_ROWS ? [paragraph(cut, "caption")] : []),
+  ];
+}
+
+const widthOf = (columns: Column[]) => columns.reduce((total, { span }) => total + span, 0);
+
+function partRows(narrowest: Column[], mayFold: boolean): Row[] {
+  const count = narrowest[0].entries.length;
+  const copies = mayFold && count > SHORT ? Math.floor(COLUMNS / widthOf(narrowest)) : 1;
+  const columns = copies > 1 ? narrowest : widened(narrowest);
+  function cell(content: Content, j: number, style: "entry" | "columnHeader"): SheetCell {
+    const { span, numeric } = columns[j];
+    if (typeof content.value === "number") return { ...content, style, span, align: "right" };
+    const text = textCell(String(content.value), style, span, MAX_LINES);
+    if (numeric) return { ...text, align: "right" };
     // Text would touch a number that ends at its left edge.
-    const afterNumber = (j > 0 || copies > 1) && formats.at(j - 1) !== undefined;
+    const afterNumber = (j > 0 || copies > 1) && columns.at(j - 1)?.numeric;
     return afterNumber && text.value ? { ...text, value: `  ${text.value}` } : text;
   }
-  const headerCells = header.map((text, j) => cell(text, j, "columnHeader"));
 
-  function layOutFirst(count: number): Row[] {
-    const lines = Math.ceil(count / copies);
-    const blocks = Array.from({ length: Math.ceil(count / lines) }, (_, k) => k * lines);
-    const line = (i: number) =>
-      blocks.flatMap((start) => (start + i < count ? columns.map((list, j) => cell(list[start + i], j, "entry")) : []));
-    // One header serves a single column of data, however many times it is folded.
-    const top =
-      header.length === 1
-        ? [textCell(header[0], "columnHeader", blocks.length * spans[0], 2)]
-        : blocks.flatMap(() => headerCells);
-    return [rowOf(top), ...Array.from({ length: lines }, (_, i) => rowOf(line(i))), ...omissions(table, count)];
-  }
-
-  // A table cut to a row or two misleads more than it tells.
-  const fewest = Math.min(3, Math.ceil(entries.length / copies));
-  for (let lines = Math.floor(room / ROW_HEIGHT); lines >= fewest; lines--) {
-    const rows = layOutFirst(Math.min(entries.length, lines * copies));
-    if (totalHeight(rows) <= room) return rows;
-  }
-  return [];
+  const lines = Math.ceil(count / copies);
+  const starts = Array.from({ length: Math.ceil(count / lines) }, (_, k) => k * lines);
+  const line = (i: number) =>
+    starts.flatMap((start) =>
+      start + i < count ? columns.map(({ entries }, j) => cell(entries[start + i], j, "entry")) : [],
+    );
+  // One header serves a single column of data, however many times it is folded.
+  const top =
+    columns.length === 1
+      ? [textCell(columns[0].header, "columnHeader", starts.length * columns[0].span, 2)]
+      : starts.flatMap(() => columns.map(({ header }, j) => cell({ value: header }, j, "columnHeader")));
+  return [rowOf(top), ...Array.from({ length: lines }, (_, i) => rowOf(line(i)))];
 }
 
-function omissions({ header, rows }: Table, shown: number): Row[] {
-  const notes = [];
-  if (shown < rows.length) notes.push(`The first ${shown} of ${formatNumber(rows.length, 9)} rows are shown.`);
-  if (header.length > COLUMNS) notes.push(`Left out for lack of room: ${formatList(header.slice(COLUMNS), "and")}.`);
-  return notes.length ? [paragraph(notes.join(" "), "caption", 2)] : [];
-}
-
-const sum = (spans: number[]) => spans.reduce((total, span) => total + span, 0);
-
-/** The page's columns that each of a table's needs. Where they are too many, the widest text wraps. */
-function spansOf(header: string[], columns: Value[][]): number[] {
-  const spans = columns.map((values, j) => {
-    const texts = values.filter((value) => typeof value === "string");
-    const words = header.length > 1 ? header[j].slice(0, 200).split(" ") : [];
-    const needs = [
-      ...texts.map((text) => columnsFor(text.slice(0, 200), STYLES.entry)),
-      ...words.map((word) => columnsFor(word, STYLES.entry)),
-    ];
-    return Math.max(1, ...needs);
-  });
-  while (sum(spans) > COLUMNS) spans[spans.indexOf(Math.max(...spans))]--;
-  return spans;
-}
-
-/** Gives the spare columns to the headers that are most cramped. */
-function widen(narrowest: number[], header: string[]): number[] {
-  const spans = [...narrowest];
-  while (sum(spans) < COLUMNS) {
-    const crowding = spans.map((span, j) => (header[j].length + 10) / span);
-    spans[crowding.indexOf(Math.max(...crowding))]++;
+/** Gives the page's spare columns to the headers that are most cramped. */
+function widened(narrowest: Column[]): Column[] {
+  const columns = narrowest.map((column) => ({ ...column }));
+  while (widthOf(columns) < COLUMNS) {
+    const crowding = columns.map(({ header, span }) => (header.length + 10) / span);
+    columns[crowding.indexOf(Math.max(...crowding))].span++;
   }
-  return spans;
+  return columns;
 }

@@ -1,38 +1,54 @@
 // The part of a report that stays alive: inputs to change, and results in Excel's own formulas.
-import { type Calculation, layOut } from "../sheets/calculation";
+import { type Calculation, layOut, type Line, resolverOf } from "../sheets/calculation";
+import { CHANCE, liveChance } from "../sheets/number-format";
 import type { SheetCell } from "../sheets/sheet";
+import type { Layout } from "./layout";
 import { COLUMNS, type Row, rowOf, textCell } from "./page";
 
 const INTRODUCTION = "Change a shaded cell, and the results follow.";
+const VALUE_SPAN = 2;
+
+const isChance = (line: Line): line is Extract<Line, { formula: string }> =>
+  "formula" in line && (line.format === CHANCE || line.key === "chance");
 
 /**
- * The block, in the page's columns from `left` on and with its heading in row `top`. Labels take `labelSpan` columns,
- * and values the next one.
+ * The block's rows, in the page's columns from `left` on, to be added next. Its tables go beside the printed page. So
+ * does each chance as a fraction, while the page words it as "1 in 310,000".
  */
-export function whatIfRows(whatIf: Calculation, top: number, left: number, labelSpan: number): Row[] {
+export function whatIfRows(
+  whatIf: Calculation,
+  layout: Layout,
+  left: number,
+): { rows: Row[]; resolve(formula: string): string } {
   const width = COLUMNS - left;
-  const labelColumn = left + labelSpan - 1;
-  const indented = (cells: (SheetCell | null)[], column = left) => rowOf([...Array<null>(column).fill(null), ...cells]);
+  const labelSpan = width - VALUE_SPAN;
+  const indented = (cells: (SheetCell | null)[]) => rowOf([...Array<null>(left).fill(null), ...cells]);
   const opening = [
     indented([textCell("What if?", "heading", width)]),
     indented([textCell(INTRODUCTION, "caption", width)]),
   ];
 
-  const { cells } = layOut(whatIf, { row: top + opening.length, column: labelColumn });
-  const rows = cells.map((line) => {
-    const [first, value, unit] = line;
+  const [shown, working]: Calculation[] = [[], []];
+  whatIf.forEach((line, i) => {
+    if ("table" in line) working.push(line);
+    else if (isChance(line)) {
+      const key = line.key ?? `chanceOfLine${i}`;
+      working.push({ ...line, key, format: CHANCE });
+      shown.push({ label: line.label, ...liveChance(`{${key}}`, "nearest") });
+    } else shown.push(line);
+  });
+  const origin = { row: layout.rows.length + opening.length, column: left + labelSpan - 1 };
+  const { margin } = layout;
+  const resolve = resolverOf([shown, origin], [working, margin]);
+  layout.addToMargin(layOut(working, margin, resolve));
+
+  const rows = layOut(shown, origin, resolve).cells.map(([first, value, unit]) => {
     const text = String(first?.value ?? "");
-    if (first?.style === "note") return indented([textCell(text, "caption", width)]);
-    if (first?.style === "heading") return indented([textCell(text, "columnHeader", width, 2)]);
-    if (value?.style !== "input" && value?.style !== "result") return indented(line.map(tableCell), labelColumn);
+    if (!value?.style || value.style === "heading")
+      return indented([textCell(text, value ? "columnHeader" : "caption", width)]);
     const label = unit ? `${text} (${unit.value})` : text;
     const style = value.style === "input" ? "inputEntry" : "keyEntry";
-    return indented([textCell(label, "entry", labelSpan, 4), { ...value, style }]);
+    return indented([textCell(label, "entry", labelSpan, 4), { ...value, style, span: VALUE_SPAN }]);
   });
-  return [...opening, ...rows];
-}
-
-function tableCell(cell: SheetCell | null): SheetCell | null {
-  if (cell?.style !== "header") return cell && { ...cell, style: "entry" };
-  return { ...textCell(String(cell.value), "columnHeader", 1, 4), align: "right" };
+  return { rows: [...opening, ...rows], resolve };
 }

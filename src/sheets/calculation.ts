@@ -2,6 +2,7 @@
 import type { Value } from "../input/cell";
 import { type Area, cellName, localAddress } from "./address";
 import { mapCode } from "./formulas";
+import { MAGNITUDE } from "./number-format";
 import type { Block, SheetCell } from "./sheet";
 
 export type Entry = Value | { formula: string; format?: string; align?: "right" };
@@ -27,33 +28,50 @@ export type Calculation = Line[];
 
 type Place = Omit<Area, "sheet">;
 
-/** The cells of a calculation whose top left corner is at `origin`: labels, values and units in three columns. */
-export function layOut(calculation: Calculation, origin: { row: number; column: number }): Block {
-  const cells: Block["cells"] = [];
+export interface Origin {
+  row: number;
+  column: number;
+}
+
+/** Turns the keys in a formula into addresses. */
+export type Resolver = (formula: string) => string;
+
+/** Each line's rows of cells. A blank row goes before a heading. */
+const rowsOf = (calculation: Calculation) =>
+  calculation.map((line, i) => ("heading" in line && i ? [[], ...cellsOf(line)] : cellsOf(line)));
+
+/** For formulas that use the keys of these calculations, each laid out from its origin. */
+export function resolverOf(...parts: [Calculation, Origin][]): Resolver {
   const places = new Map<string, Place>();
-  for (const line of calculation) {
-    if ("heading" in line && cells.length) cells.push([]);
-    const rows = cellsOf(line);
-    if ("key" in line && line.key) {
+  for (const [calculation, origin] of parts) {
+    let { row } = origin;
+    rowsOf(calculation).forEach((rows, i) => {
+      const line = calculation[i];
       const size =
         "label" in line
           ? { column: origin.column + 1, columns: 1 }
           : { column: origin.column, columns: rows[0].length };
-      places.set(line.key, { row: origin.row + cells.length, rows: rows.length, ...size });
-    }
-    for (const row of rows) cells.push(row);
+      if ("key" in line && line.key) places.set(line.key, { row, rows: rows.length, ...size });
+      row += rows.length;
+    });
   }
+  return (formula) => resolve(formula, places);
+}
 
+/** The cells of a calculation whose top left corner is at `origin`: labels, values and units in three columns. */
+export function layOut(calculation: Calculation, origin: Origin, resolver = resolverOf([calculation, origin])): Block {
+  const cells = rowsOf(calculation).flat();
   cells.forEach((row, i) => {
-    for (const cell of row) {
-      if (cell?.formula) cell.formula = resolve(cell.formula, places, { row: origin.row + i, column: origin.column });
-    }
+    const inRow = (code: string) =>
+      code.replace(/\{@(\d+)\}/g, (_, column: string) => cellName(origin.row + i, origin.column + Number(column)));
+    for (const cell of row) if (cell?.formula) cell.formula = resolver(mapCode(cell.formula, inRow));
   });
   return { cells, columnWidths: columnWidths(calculation, cells) };
 }
 
-/** Keeps a result's leading digits and fits its column, in whatever units its inputs are later given. */
-const MAGNITUDE = "[<0.1]0.000E+00;[<1000000]#,##0.0##;0.000E+00";
+/** Text as notes that each fit the width of a block. */
+export const notes = (text: string): Calculation =>
+  (text.match(/\S.{0,69}(?=\s|$)|\S+/g) ?? []).map((note) => ({ note }));
 
 /** Gives a number format to each result that has none, so that it does not show ten digits. */
 export function withFormats(calculation: Calculation): Calculation {
@@ -96,7 +114,7 @@ function cellsOf(line: Line): Block["cells"] {
   ];
 }
 
-function resolve(formula: string, places: Map<string, Place>, rowStart: { row: number; column: number }): string {
+function resolve(formula: string, places: Map<string, Place>): string {
   function find(key: string): Place {
     const place = places.get(key);
     if (!place) throw new Error(`No line has the key ${key}, which ${formula} uses.`);
@@ -112,11 +130,9 @@ function resolve(formula: string, places: Map<string, Place>, rowStart: { row: n
     );
   }
   return mapCode(formula, (code) =>
-    code
-      .replace(/\{@(\d+)\}/g, (_, column: string) => cellName(rowStart.row, rowStart.column + Number(column)))
-      .replace(/\{([a-z]\w*)(?::(\w+)|\.(\d+))?\}/g, (_, key: string, last?: string, column?: string) =>
-        address(key, last, column),
-      ),
+    code.replace(/\{([a-z]\w*)(?::(\w+)|\.(\d+))?\}/g, (_, key: string, last?: string, column?: string) =>
+      address(key, last, column),
+    ),
   );
 }
 

@@ -10,12 +10,20 @@ function normal(x: number, mean: number, deviation: number, cumulative: number):
   return cumulative ? normalCdf(z) : normalDensity(z) / deviation;
 }
 
+/** Excel rounds the size of a number, as it stands in 15 digits. */
+const rounder = (toWhole: (size: number) => number) => (x: number, places: number) =>
+  Math.sign(x) * Number(`${toWhole(Number((Math.abs(x) * 10 ** places).toPrecision(15)))}e${-places}`);
+
 export const power = (base: number, exponent: number): number =>
   base === 0 && exponent === 0 ? NaN : base ** exponent;
 
 /** Functions of single numbers, each with all of its arguments. */
 export const OF_NUMBERS: Record<string, (...args: number[]) => number> = {
   ABS: Math.abs,
+  INT: Math.floor,
+  ROUND: rounder(Math.round),
+  ROUNDDOWN: rounder(Math.floor),
+  ROUNDUP: rounder(Math.ceil),
   EXP: Math.exp,
   LN: Math.log,
   LOG10: Math.log10,

@@ -24,8 +24,8 @@ export interface NativeSeries {
   y: ChartCells;
   /** "#RRGGBB". */
   color: string;
-  /** Straight segments, `width` in points. Without it the points are not joined. */
-  line?: { width: number; dash?: "dash" | "dot" | "dashDot" };
+  /** Straight segments, `width` in points. Without it the points are not joined. A `grid` should hide nothing. */
+  line?: { width: number; dash?: "dash" | "dot" | "dashDot"; grid?: boolean };
   /** `size` is in points. An open marker is filled white. Without it the points are not marked. */
   marker?: { shape: "circle" | "square" | "diamond" | "triangle" | "x" | "plus"; size: number; open?: boolean };
   /** A text beside each point, in order; "" for none. */

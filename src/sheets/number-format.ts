@@ -1,67 +1,59 @@
-// Cells hold every digit, and number formats show those that matter.
+// Number formats, and formulas that round a live result as the pane rounds its figures.
+import type { Rounding } from "../core/format";
+import type { SheetCell } from "./sheet";
 
-const SCIENTIFIC = "0.00E+00";
-const MAX_DIGITS = 8;
+const SCIENTIFIC = "0.000E+00";
 
-/** For a live failure probability. It never rounds a small one to 0%. */
-export const CHANCE = `[<0.00001]${SCIENTIFIC};[<0.01]0.0000%;0.0#%`;
+/** For a live chance of failure: always in percent, with enough decimals to show one in a trillion. */
+export const CHANCE = "[<0.000001]0.0000000000%;[<0.001]0.000000%;0.000%";
 
-const decimals = (count: number) => (count > 0 ? `.${"0".repeat(count)}` : "");
+/** For any other live result. It keeps the leading digits and fits its column, in whatever units the inputs are. */
+export const MAGNITUDE = `[<0.1]${SCIENTIFIC};[<1000000]#,##0.000;${SCIENTIFIC}`;
 
-/** The decimals that show `digits` significant figures, without zeros at the end. */
-function decimalsOf(value: number, digits: number): number {
-  const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
-  return Math.max(0, mantissa.replace(/^-?\d\.?|0+$/g, "").length - Number(exponent));
+/** Shows all of a number of four significant figures. */
+const ROUNDED = `[<1000]General;[<1000000000]#,##0;${SCIENTIFIC}`;
+
+/** A number that was written out, as a cell that holds that number and shows the same digits. Other text stays text. */
+export function asShown(text: string): Pick<SheetCell, "value" | "format"> {
+  const [, whole, decimals = "", exponent = "", percent] = /^(-?[\d,]+)(\.\d+)?(e-?\d+)?(%?)$/.exec(text) ?? [];
+  if (whole === undefined) return { value: text };
+  const value = Number(whole.replaceAll(",", "") + decimals + exponent);
+  const places = decimals.replace(/\d/g, "0");
+  const format = (exponent ? `0${places}E+00` : `#,##0${places}`) + percent;
+  return { value: percent ? Number((value / 100).toPrecision(15)) : value, format };
 }
 
-const isExtreme = (value: number) => value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e8);
+const ROUNDERS = { nearest: "ROUND", down: "ROUNDDOWN", up: "ROUNDUP" };
 
-/** Undefined if the largest number would not fit in one column of the page. */
-function fixedFormat(largest: number, places: number): string | undefined {
-  const digits = String(Math.round(largest)).length + places;
-  return digits <= MAX_DIGITS ? `#,##0${decimals(places)}` : undefined;
-}
+const toFigures = (x: string, digits: number, rounding: Rounding) =>
+  `${ROUNDERS[rounding]}(${x},${digits - 1}-INT(LOG10(${x})))`;
 
-/** One format for numbers that stand together: four significant figures in the largest, and three in the smallest. */
-export function numberFormat(values: number[]): string {
-  if (values.some(isExtreme)) return SCIENTIFIC;
-  const largest = Math.max(...values.map(Math.abs));
-  const smallest = Math.min(...values.filter(Boolean).map(Math.abs));
-  const most = Math.max(3 - Math.floor(Math.log10(largest)), 2 - Math.floor(Math.log10(smallest)));
-  const needed = Math.max(...values.map((value) => decimalsOf(value, 4)));
-  return fixedFormat(largest, Math.min(most, needed)) ?? SCIENTIFIC;
-}
+type Live = { formula: string; format: string };
 
-/** Near 100% it keeps the digits that matter, so that 0.99999 never reads as certain. */
-export function percentFormat(fraction: number, wide = false): string {
-  // A bare 4.76E-08 beside 0.0002% invites a slip by a factor of 100, so a wide cell keeps its zeros for longer.
-  if (isExtreme((wide && fraction < 1 ? 1e6 : 100) * fraction)) return SCIENTIFIC;
-  const nines = fraction > 0.99 && fraction < 1 ? Math.floor(-Math.log10(1 - fraction)) : 0;
-  return `0${decimals(decimalsOf(100 * fraction, Math.min(15, Math.max(3, nines + 2))))}%`;
-}
+/** The cell `x` to `digits` significant figures. What is no positive number is passed on as it is. */
+export const liveRounded = (x: string, digits: number, rounding: Rounding): Live => ({
+  formula: `=IFERROR(${toFigures(x, digits, rounding)},${x})`,
+  format: ROUNDED,
+});
 
-/** For a table's column, so that its decimal points line up. */
-export function columnFormat(values: number[]): (value: number) => string {
-  const format = numberFormat(values);
-  return () => format;
-}
-
-/** Data keeps up to seven figures, as it was typed. */
-export function dataFormat(value: number): string {
-  return (isExtreme(value) ? undefined : fixedFormat(Math.abs(value), decimalsOf(value, 7))) ?? numberFormat([value]);
+/** The chance in the cell `p` as `formatChance` words it: "1 in 310,000", or "35%" above 1 in 10. It is for reading only. */
+export function liveChance(p: string, rounding: Rounding): Live {
+  const odds = toFigures(`1/${p}`, 2, rounding === "nearest" ? rounding : rounding === "up" ? "down" : "up");
+  return {
+    formula: `=IF(${p}<1E-12,"less than 1 in a trillion",IF(${p}>0.1,${toFigures(p, 2, rounding)},${odds}))`,
+    format: `[<=1]0%;"1 in "#,##0`,
+  };
 }
 
 /**
  * A format for a number that the reader can change by orders of magnitude. Its sections keep a small one from reading
  * as 0, and a large one from filling the cell with #.
  */
-export function liveFormat(given: string | undefined, value: number | undefined): string | undefined {
-  if (value === undefined || value < 0 || /[;E]/.test(given ?? "")) return given;
-  if (given?.endsWith("%")) {
-    return value > 0.5 ? `[<0.001]${SCIENTIFIC};[>0.999]0.0##%;0.0#%` : CHANCE;
-  }
+export function liveFormat(given: string | undefined, value: number): string | undefined {
+  if (value < 0 || /[;E]/.test(given ?? "")) return given;
+  if (given?.endsWith("%")) return value > 0.5 ? `[<0.001]${SCIENTIFIC};[>0.999]0.0#####%;0.0#%` : CHANCE;
   if (value < 1) return `[<0.001]${SCIENTIFIC};[<1000]0.000##;${SCIENTIFIC}`;
   const magnitude = Math.floor(Math.log10(value));
-  const usual = `#,##0${decimals(3 - magnitude)}`;
+  const usual = `#,##0${magnitude < 3 ? `.${"0".repeat(3 - magnitude)}` : ""}`;
   return `[<${10 ** Math.min(2, magnitude - 1)}]General;[<10000000]${usual};${SCIENTIFIC}`;
 }

@@ -18,6 +18,11 @@ export interface Style {
 export const STYLES = {
   title: { bold: true, size: 16, color: "#17324D", wrap: true },
   lead: { bold: true, size: 13, wrap: true, fill: "#EAF2FA" },
+  meets: { bold: true, size: 13, wrap: true, color: "#0B4A1C", fill: "#DFF3E0" },
+  misses: { bold: true, size: 13, wrap: true, color: "#8B0F14", fill: "#FBE0E0" },
+  unsure: { bold: true, size: 13, wrap: true, color: "#6B4300", fill: "#FFF0C8" },
+  conclusion: { size: 12, wrap: true },
+  decision: { bold: true, size: 10, wrap: true },
   heading: { bold: true, color: "#17324D", rule: "#17324D" },
   header: { bold: true, rule: "#BFBFBF" },
   input: { color: "#0F3FA8", fill: "#FFF8E1" },

@@ -1,18 +1,18 @@
-import { reportSheet } from "../../src/report/report";
+import { reportSheets } from "../../src/report/report";
 import { calculate } from "../../src/sheets/calculate";
 import { writeXlsx } from "../../src/sheets/xlsx/write";
 import { copyOf, excelFile, STUDY } from "../support/excel-file";
-import { CROWDED, FINDING, HOSTILE_LABELS, PLOT } from "../support/findings";
+import { CROWDED, FINDING, HOSTILE_LABELS } from "../support/findings";
 import { FORMULAS, formulaSheet } from "../support/formulas";
-import { describeWithLibreOffice, errorCells, printedPages, recalculate } from "../support/libreoffice";
+import { describeWithLibreOffice, errorCells, recalculate } from "../support/libreoffice";
 
 describeWithLibreOffice("LibreOffice", () => {
   const formulas = calculate(formulaSheet(FORMULAS.map(([formula]) => formula)));
   const files = {
     stale: writeXlsx([{ name: "Stale", cells: [[{ formula: "=1+1", value: 3 }]] }]),
     formulas: writeXlsx([formulas]),
-    report: writeXlsx([reportSheet(FINDING, PLOT)]),
-    crowded: writeXlsx([reportSheet(CROWDED, PLOT)]),
+    report: writeXlsx(reportSheets(FINDING)),
+    crowded: writeXlsx(reportSheets(CROWDED)),
     original: excelFile(STUDY),
     copy: copyOf(excelFile(STUDY)).file,
   };
@@ -37,16 +37,15 @@ describeWithLibreOffice("LibreOffice", () => {
 
   test("shows a report's numbers with the digits that matter, and no error", () => {
     expect(errorCells(read.report)).toEqual([]);
-    expect(shown(read.report)).toEqual(expect.arrayContaining(["0.0976%", "7.432", "387.1", "99.99912%", "300.25"]));
+    expect(shown(read.report)).toEqual(
+      expect.arrayContaining(["1 in 1,000", "229.9", "260.1", "1 in 490", "7.432", "99.99912%", "300.25"]),
+    );
   });
 
   test("shows labels that look like formulas or markup as they were typed", () => {
     expect(shown(read.crowded)).toEqual(expect.arrayContaining(HOSTILE_LABELS));
-    expect(Object.values(read.crowded).filter(({ formula }) => formula)).toHaveLength(1);
-  });
-
-  test("prints a report on one page", () => {
-    expect(printedPages([files.report, files.crowded])).toEqual([1, 1]);
+    const formulas = (cells) => Object.values(cells).flatMap(({ formula }) => formula ?? []);
+    expect(formulas(read.crowded)).toHaveLength(formulas(read.report).length);
   });
 
   test("shows errors in a workbook with our formulas, and the same numbers with no error in its copy", () => {

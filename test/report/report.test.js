@@ -1,130 +1,206 @@
-import { dataFormat, numberFormat, percentFormat } from "../../src/sheets/number-format";
+import { caution } from "../../src/core/caution";
+import { decide } from "../../src/finding/decision";
+import { comparisonSheets } from "../../src/report/comparison";
 import { COLUMNS, PAGE_HEIGHT } from "../../src/report/page";
-import { reportFileName, reportSheet } from "../../src/report/report";
-import { CROWDED, FINDING, HOSTILE_LABELS, PLOT } from "../support/findings";
+import { fileName, reportSheets } from "../../src/report/report";
+import { calculate } from "../../src/sheets/calculate";
+import { ALLOWABLE, CROWDED, FINDING, HOSTILE_LABELS, PAPER, PLOT } from "../support/findings";
 
-const cellsOf = (sheet) => sheet.cells.flat().filter(Boolean);
-const valuesOf = (sheet) => cellsOf(sheet).map(({ value }) => value);
+const printed = (sheet) =>
+  sheet.cells.slice(0, sheet.printArea.rows).map((row) => row.slice(0, COLUMNS).flatMap((cell) => cell?.value ?? []));
+const textOf = (sheet) => printed(sheet).flat().join("\n");
+const rowWith = (sheet, value) => printed(sheet).findIndex((row) => row.includes(value));
 const heightOf = (sheet, rows) =>
   Object.values(sheet.rowHeights)
     .slice(0, rows)
     .reduce((sum, height) => sum + height);
-const rowWith = (sheet, value) => sheet.cells.findIndex((row) => row.some((cell) => cell?.value === value));
-const RISK = 1 - Math.exp(-(2 ** -10));
-
-test("a report holds the conclusion, warnings, plot, numbers with units and bounds, method and data, in that order", () => {
-  const sheet = reportSheet(FINDING, PLOT, new Date(2030, 0, 2));
-  const { conclusion, warnings, method, source } = FINDING;
-  const rows = [
-    conclusion,
-    `Warning: ${warnings[0]}`,
-    "What if?",
-    "Scale (MPa)",
-    387.123,
-    method,
-    source.description,
-    445.25,
-  ].map((value) => rowWith(sheet, value));
-  expect(rows[0]).toBeGreaterThan(0);
-  expect(rows).toEqual([...rows].sort((a, b) => a - b));
-  expect(valuesOf(sheet)).toEqual(
-    expect.arrayContaining([expect.stringContaining("January 2, 2030"), ...source.table.rows.flat()]),
+const opening = (changes) =>
+  printed(reportSheets({ ...FINDING, ...changes }, { date: new Date(2030, 0, 2) })[0])
+    .slice(0, 5)
+    .flat();
+const deciding = (question) => ({ decision: decide({ ...FINDING.decision, margin: undefined, ...question }) });
+const seriesValues = (sheet, name) => {
+  const series = sheet.charts[0].series.findLast((one) => one.name === name);
+  return [series.x, series.y].map(({ row, rows, column }) =>
+    Array.from({ length: rows }, (_, i) => sheet.cells[row + i][column]?.value),
   );
-  expect(sheet.pictures).toMatchObject([{ row: rows[2], column: 0, description: PLOT.description }]);
-});
+};
 
-test.each([
-  ["a wide plot", { ...PLOT, width: 900, height: 500 }],
-  ["a tall plot", { ...PLOT, height: 700 }],
-])("%s is scaled to fit, and covers no text", (_, plot) => {
-  const sheet = reportSheet(FINDING, plot);
-  const [{ row, width, height }] = sheet.pictures;
-  expect(width / height).toBeNear(plot.width / plot.height);
-  expect(width).toBeLessThan(360);
-  expect(heightOf(sheet, row) + height).toBeLessThan(heightOf(sheet, rowWith(sheet, "Key numbers")));
-});
+describe("the first five lines", () => {
+  test("say whether to ship, at what load, and with what margin", () => {
+    expect(opening()).toEqual([
+      "Bracket: Will the part survive?",
+      expect.stringMatching(/^Material: Alumina · Model: Weibull · January 2, 2030 · Weaklink \d+\.\d+\.\d+/),
+      "Meets the target",
+      FINDING.conclusion,
+      // 229.96 and its margin of 14.98% are rounded down.
+      "Allowable stress: 229.9 MPa, with 95% confidence. Design stress: 200 MPa. Margin: +14%. Target: at most 1 in 500 parts fail.",
+    ]);
+  });
 
-test.each([
-  ["beside the plot", PLOT],
-  ["without a plot", undefined],
-])("the what-if block %s stores its result", (_, plot) => {
-  const [result] = cellsOf(reportSheet(FINDING, plot)).filter(({ formula }) => formula);
-  expect(result.value).toBeNear(RISK);
-});
+  test("do not round a shortfall away", () => {
+    const lines = opening(deciding({ demand: { label: "Design stress", value: 230 } }));
+    expect(lines[2]).toMatch(/^Not sure/);
+    expect(lines[4]).toContain("Margin: −0.018%");
+  });
 
-test("a what-if block may look values up in a table", () => {
-  const whatIf = [
-    { key: "load", label: "Load", value: 2 },
-    { label: "Risk", formula: "=INDEX({curve.1},MATCH({load},{curve.0},1))" },
-    { key: "curve", table: [["Load", "Risk"], ...[1, 2, 3].map((load) => [load, { formula: "={@0}^3" }])] },
-  ];
-  const formulas = cellsOf(reportSheet({ ...FINDING, whatIf }, PLOT)).filter(({ formula }) => formula);
-  expect(formulas.map(({ value }) => value)).toEqual([8, 1, 8, 27]);
-});
+  test("invent no target", () => {
+    const lines = opening(deciding({ headline: FINDING.figures[1], demand: undefined, target: undefined }));
+    expect(lines[2]).toBe("No verdict: no target was given");
+    expect(lines[4]).toBe("Chance of failure: at most 1 in 490, with 95% confidence.");
+  });
 
-test("long tables are cut to the page, with a note on all that is left out", () => {
-  const sheet = reportSheet(CROWDED, PLOT);
-  expect(heightOf(sheet)).toBeLessThanOrEqual(PAGE_HEIGHT);
-  expect(Math.max(...sheet.cells.map((row) => row.length))).toBe(COLUMNS);
-  const text = valuesOf(sheet).join("\n");
-  const shown = valuesOf(sheet).filter((value) => /^=Lot/.test(value)).length;
-  expect(text).toContain(
-    `The first ${shown} of 500 rows are shown. Left out for lack of room: Column 11 and Column 12.`,
-  );
-  expect(text).toContain("No room on this page for: More fits; Data.");
-});
-
-test("no warning is ever cut to make room", () => {
-  const warnings = Array.from({ length: 60 }, (_, i) => `Number ${i}.`);
-  const values = valuesOf(reportSheet({ ...FINDING, warnings }, PLOT));
-  expect(values.filter((value) => /^Warning/.test(value))).toHaveLength(60);
-});
-
-test("users' labels stay text, without control characters", () => {
-  const sheet = reportSheet(CROWDED, PLOT);
-  expect(valuesOf(sheet)).toEqual(expect.arrayContaining(HOSTILE_LABELS));
-  expect(cellsOf(sheet).filter(({ formula }) => formula)).toHaveLength(1);
-  expect(sheet.cells[0][0].value).toMatch(/^=HYPERLINK\("x"\) \ud800 long title .*…$/);
-});
-
-test.each([
-  [numberFormat([412.345, 387.1, 1002]), "#,##0"],
-  [numberFormat([10, 7.4321, 12.3456]), "#,##0.00"],
-  [numberFormat([30]), "#,##0"],
-  [numberFormat([0]), "#,##0"],
-  [numberFormat([0.00123456]), "#,##0.000000"],
-  [numberFormat([4e8, 1]), "0.00E+00"],
-  [numberFormat([0.001234, 1234567]), "0.00E+00"],
-  [dataFormat(300.25), "#,##0.00"],
-  [dataFormat(400 / 3), "#,##0.0000"],
-  [percentFormat(0.9), "0%"],
-  [percentFormat(0.9999912), "0.00000%"],
-  [percentFormat(1e-9), "0.00E+00"],
-  [percentFormat(4.76e-8, true), "0.00000000%"],
-])("the number format %s shows the digits that matter (case %#)", (format, expected) => {
-  expect(format).toBe(expected);
-});
-
-test("a long list of numbers without bounds is set in two halves, with none lost", () => {
-  const figures = Array.from({ length: 9 }, (_, i) => ({ label: `Figure ${i}`, value: i + 0.5 }));
-  const sheet = reportSheet({ ...FINDING, figures }, PLOT);
-  expect(rowWith(sheet, "Figure 5")).toBe(rowWith(sheet, "Figure 0"));
-  for (const { label, value } of figures) expect(rowWith(sheet, value)).toBe(rowWith(sheet, label));
-  expect(valuesOf(sheet)).toContain("Figure 8");
-});
-
-test("however little room is left, a table is either shown or named as left out", () => {
-  const tables = [{ title: "Lots", header: ["Lot", "Shape"], rows: [..."ABCDE"].map((lot) => [lot, 1]) }];
-  for (let count = 10; count < 30; count++) {
-    const text = valuesOf(reportSheet({ ...FINDING, tables, warnings: Array(count).fill("Careful.") }, PLOT)).join(
-      "\n",
+  test("claim no confidence for an estimate", () => {
+    expect(opening(deciding({ headline: { ...ALLOWABLE, lower: undefined } }))[4]).toContain(
+      "245.1 MPa, with no confidence bound.",
     );
-    expect(text).toMatch(/^Lots$|No room on this page for: Lots/m);
+  });
+
+  test("give the reason, and no margin, for a result outside its model", () => {
+    const lines = opening({ cautions: [caution("range", "invalid", "It is too hot.")] });
+    expect([lines[2], lines[4]]).toEqual([expect.stringMatching(/^Outside the model/), "It is too hot."]);
+  });
+});
+
+test("the page goes on with the plot, the numbers, the cautions by severity, the scope and the method", () => {
+  const [page] = reportSheets(FINDING);
+  const rows = [
+    "What if?",
+    "Key numbers",
+    "Serious: Two failed at the grips.",
+    "Minor: There are few specimens.",
+    "Rows 4 and 9: they are blank.",
+    "The model does not cover slow crack growth or impact.",
+    FINDING.method,
+  ].map((value) => rowWith(page, value));
+  expect(rows[0]).toBeGreaterThan(4);
+  expect(rows).toEqual([...rows].sort((a, b) => a - b));
+  expect(page.charts).toMatchObject([{ row: rows[0], column: 0, description: PAPER.description }]);
+  expect(heightOf(page, rows[0]) + page.charts[0].height).toBeLessThan(heightOf(page, rows[1]));
+  expect(printed(page)).toContainEqual(["Allowable stress (MPa)", 245.2, 229.9, 260.1]);
+  expect(printed(page)).toContainEqual(["Chance of failure", "1 in 310,000", "", "1 in 490"]);
+  expect(textOf(page)).not.toContain("917");
+});
+
+test("the second sheet has the inputs unrounded, the source, the tables, the other plots and the data", () => {
+  const [, details] = reportSheets(FINDING);
+  expect(printed(details)).toEqual(
+    expect.arrayContaining([
+      ["Diffusivity", "12.345678 mm²/s"],
+      [FINDING.source.description],
+      ["Normal stress", 917.3],
+    ]),
+  );
+  expect(printed(details).flat()).toEqual(expect.arrayContaining(FINDING.source.table.rows.flat()));
+  expect(details.charts.map(({ title }) => title)).toEqual(["Lots", "Map"]);
+});
+
+test("the what-if block words its chance, and moves its marker along the paper", () => {
+  const [page] = reportSheets(FINDING);
+  const input = page.cells.flat().find((cell) => cell?.style === "inputEntry" && cell.value === 200);
+  // On Weibull paper the height is shape × ln(stress / scale).
+  for (const [stress, odds] of [
+    [200, 1000],
+    [100, 1e6],
+    [400, 0.63],
+  ]) {
+    input.value = stress;
+    const sheet = calculate(page);
+    expect(printed(sheet)).toContainEqual(["Failure probability", odds]);
+    expect(seriesValues(sheet, "What if").flat()).toBeNear([stress, 10 * Math.log(stress / 400)], 1e-8);
   }
 });
 
-test("a report's file is named by its title, in characters that every system takes", () => {
-  expect(reportFileName({ title: 'Weibull fit of "Strength" (0° / 60%)' })).toBe(
-    "Weibull fit of Strength (0° 60%).xlsx",
+test("a what-if block may look values up in a table, which stays off the page", () => {
+  const whatIf = [
+    { key: "load", label: "Load", value: 2 },
+    { label: "Risk", formula: "=INDEX({curve.1},MATCH({load},{curve.0},1))" },
+    { key: "curve", table: [["Step", "Cube"], ...[1, 2, 3].map((load) => [load, { formula: "={@0}^3" }])] },
+  ];
+  const [page] = reportSheets({ ...FINDING, whatIf, charts: [] });
+  expect(printed(page)).toContainEqual(["Risk", 8]);
+  expect(textOf(page)).not.toContain("Cube");
+});
+
+test("probability paper is a linear axis, whose labels and grid a series draws at ln(−ln(1 − p))", () => {
+  const [page] = reportSheets(FINDING);
+  const [{ y, series }] = page.charts;
+  const { texts } = series.find(({ name }) => name === "Labels, y").labels;
+  expect(y).toMatchObject({ log: false, ticks: false });
+  expect(texts).toEqual(expect.arrayContaining(["0.1%", "10%", "50%"]));
+  expect(seriesValues(page, "Labels, y")[1]).toBeNear(
+    texts.map((text) => Math.log(-Math.log(1 - parseFloat(text) / 100))),
   );
+  expect(series.filter(({ inLegend }) => inLegend).map(({ name }) => name)).toEqual([
+    "Bounds",
+    "Fit",
+    "Run-outs",
+    "What if",
+  ]);
+  expect(seriesValues(page, "Run-outs")[0]).toEqual([440, undefined]);
+});
+
+test("however many cautions there are, the grave ones stay on the page, and nothing is lost", () => {
+  for (const count of [1, 8, 60]) {
+    const cautions = Array.from({ length: 2 * count }, (_, i) =>
+      caution("any", i % 2 ? "serious" : "minor", `Number ${i}.`),
+    );
+    const sheets = reportSheets({ ...FINDING, cautions, picture: PLOT });
+    const both = sheets.map(textOf).join("\n");
+    expect(textOf(sheets[0]).match(/^Serious/gm)).toHaveLength(count);
+    expect(both.match(/^Minor: /gm)).toHaveLength(count);
+    expect(both).toContain(FINDING.remarks[0]);
+    expect(sheets.flatMap(({ pictures }) => pictures)).toHaveLength(1);
+    if (count < 60) expect(heightOf(sheets[0])).toBeLessThanOrEqual(PAGE_HEIGHT);
+  }
+});
+
+test("a wide table goes on below, a huge one says where it stops, and users' labels stay text", () => {
+  const [page, details] = reportSheets(CROWDED);
+  expect(textOf(details)).toContain("Column 12");
+  expect(textOf(details)).toContain("The first 2,000 of 100,000 rows are shown.");
+  expect(printed(page).flat()).toEqual(expect.arrayContaining(HOSTILE_LABELS));
+  expect(page.cells[0][0].value).toMatch(/=HYPERLINK\("x"\) \ud800 long title .*…$/);
+});
+
+describe("studies side by side", () => {
+  const weaker = { ...ALLOWABLE, value: 190.06, lower: 170.06 };
+  const other = {
+    ...FINDING,
+    ...deciding({ headline: weaker }),
+    names: { study: "Glass", material: "Soda lime" },
+    figures: [weaker],
+    cautions: [],
+  };
+
+  test("have their verdicts first, one plot, a column each, and then their own reports", () => {
+    const [page, ...own] = comparisonSheets([FINDING, other]);
+    expect(printed(page)).toEqual(
+      expect.arrayContaining([
+        ["Bracket: Meets the target"],
+        ["Glass: Misses the target"],
+        ["Material", "Alumina", "Soda lime"],
+        ["Allowable stress (MPa), lower bound", 229.9, 170],
+        ["Serious: Two failed at the grips. (Bracket)"],
+      ]),
+    );
+    expect(page.charts).toHaveLength(1);
+    expect(own.map(({ name }) => name)).toEqual([
+      "Report - Bracket",
+      "Details - Bracket",
+      "Report - Glass",
+      "Details - Glass",
+    ]);
+  });
+
+  test("share neither a row nor an axis where their units differ", () => {
+    const charts = [{ ...PAPER, x: { ...PAPER.x, label: "Stress (ksi)" } }];
+    const [page] = comparisonSheets([FINDING, { ...other, figures: [{ ...weaker, unit: "ksi" }], charts }]);
+    expect(printed(page)).toContainEqual(["Allowable stress (ksi), lower bound", "", 170]);
+    expect(page.charts.map(({ title }) => title)).toEqual(["Bracket", "Glass"]);
+  });
+});
+
+test("a file is named in characters that every system takes", () => {
+  expect(fileName('Weibull fit of "Strength" (0° / 60%)', "xlsx")).toBe("Weibull fit of Strength (0° 60%).xlsx");
 });

@@ -1,4 +1,5 @@
 import { cellName, localAddress } from "../address";
+import { hasDrawing } from "./drawing";
 import type { FileCell, FileSheet } from "./file-sheet";
 import { ADD_IN_PREFIX, savedFormula } from "./saved-formula";
 import type { StyleSheet } from "./styles";
@@ -35,16 +36,16 @@ export function worksheetXml(sheet: FileSheet, context: WorkbookContext): string
     columnsXml(sheet.columnWidths ?? []),
     tag("sheetData", {}, rows),
     counted("mergeCells", mergesXml(sheet)),
-    sheet.page ? PAGE_SETUP : "",
-    sheet.pictures?.length ? tag("drawing", { "r:id": "rId1" }) : "",
+    sheet.page ? pageSetup(sheet) : "",
+    hasDrawing(sheet) ? tag("drawing", { "r:id": "rId1" }) : "",
   ]);
 }
 
 /** No paper size is named, so the reader's own applies. */
-const PAGE_SETUP =
+const pageSetup = ({ long }: FileSheet) =>
   tag("printOptions", { horizontalCentered: true }) +
   tag("pageMargins", { left: 0.6, right: 0.6, top: 0.6, bottom: 0.6, header: 0.3, footer: 0.3 }) +
-  tag("pageSetup", { orientation: "portrait", fitToWidth: 1, fitToHeight: 1 });
+  tag("pageSetup", { orientation: "portrait", fitToWidth: 1, fitToHeight: long ? 0 : 1 });
 
 function columnsXml(widths: (number | undefined)[]): string {
   const columns = widths.flatMap((width, i) =>

@@ -1,6 +1,8 @@
 import { strToU8, zipSync } from "fflate";
+import { formatAddress } from "../address";
 import { freeSheetName } from "../sheet-name";
-import { drawingXml } from "./drawing";
+import { chartXml } from "./chart";
+import { drawingXml, hasDrawing } from "./drawing";
 import type { FileSheet } from "./file-sheet";
 import { savedFormula } from "./saved-formula";
 import { StyleSheet } from "./styles";
@@ -68,9 +70,9 @@ export function writeXlsx(
   const entries = sheets.map((sheet, i) => {
     const path = `xl/worksheets/sheet${i + 1}.xml`;
     const id = addToWorkbook("worksheet", path, worksheetXml(sheet, context));
-    addPictures(parts, path, i + 1, sheet.pictures ?? []);
     const state = sheet.hidden ? "hidden" : undefined;
     taken.push(freeSheetName(sheet.name, taken));
+    addDrawing(parts, path, i + 1, { ...sheet, name: taken[i] });
     return tag("sheet", { name: taken[i], sheetId: i + 1, state, "r:id": id });
   });
   addToWorkbook("styles", "xl/styles.xml", context.styles.toXml());
@@ -79,6 +81,10 @@ export function writeXlsx(
   const names = Object.entries(definedNames).map(([name, formula]) =>
     tag("definedName", { name }, escapeXml(savedFormula(formula, addInFunctions))),
   );
+  sheets.forEach(({ printArea }, i) => {
+    const area = printArea && formatAddress({ sheet: taken[i], row: 0, column: 0, ...printArea }, "$");
+    if (area) names.push(tag("definedName", { name: "_xlnm.Print_Area", localSheetId: i }, escapeXml(area)));
+  });
   const firstShown = sheets.findIndex(({ hidden }) => !hidden);
   const workbook = tag("workbook", { xmlns: MAIN, "xmlns:r": RELATIONSHIPS }, [
     tag("bookViews", {}, tag("workbookView", { activeTab: Math.max(0, firstShown) })),
@@ -90,12 +96,21 @@ export function writeXlsx(
   return parts.zip();
 }
 
-function addPictures(parts: Parts, sheetPath: string, number: number, pictures: NonNullable<FileSheet["pictures"]>) {
-  if (!pictures.length) return;
+function addDrawing(parts: Parts, sheetPath: string, number: number, sheet: FileSheet) {
+  if (!hasDrawing(sheet)) return;
   const path = `xl/drawings/drawing${number}.xml`;
-  parts.add(sheetPath, "drawing", path, `${OFFICE_TYPE}.drawing+xml`, drawingXml(pictures));
-  pictures.forEach(({ png }, i) =>
+  parts.add(sheetPath, "drawing", path, `${OFFICE_TYPE}.drawing+xml`, drawingXml(sheet));
+  sheet.pictures?.forEach(({ png }, i) =>
     parts.add(path, "image", `xl/media/image${number}-${i + 1}.png`, "image/png", strToU8(atob(png), true)),
+  );
+  sheet.charts?.forEach((chart, i) =>
+    parts.add(
+      path,
+      "chart",
+      `xl/charts/chart${number}-${i + 1}.xml`,
+      `${OFFICE_TYPE}.drawingml.chart+xml`,
+      chartXml(chart, sheet),
+    ),
   );
 }
 

@@ -1,14 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import type { Table } from "../../finding/finding";
+import { tableBlock } from "../../report/blocks";
 import { Row } from "../kit/layout";
 import { usePane } from "../kit/pane";
 import { useAction } from "../kit/useAction";
-import { write } from "./place";
+import { place } from "./place";
 
 export function InsertTableButton({ table }: { table: Table }) {
   const { workbook } = usePane();
   const { busy, run, notice } = useAction();
-  const calculation = [{ heading: table.title }, { table: [table.header, ...table.rows] }];
+  const insert = () => place(workbook, "The table is", (at) => workbook.write(at, tableBlock(table, at)));
   return (
     <>
       <Row>
@@ -16,7 +17,7 @@ export function InsertTableButton({ table }: { table: Table }) {
           size="small"
           aria-label={`Insert as values: ${table.title}`}
           disabledFocusable={busy}
-          onClick={() => run(() => write(workbook, "The table is", calculation))}
+          onClick={() => run(insert)}
         >
           Insert as values
         </Button>

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { withUnit } from "../../charts/chart";
-import { type Figure, type Part, showEntry, showPart, statedPart, type Table } from "../../finding/figure";
+import { type Figure, hasBounds, type Part, showEntry, showPart, statedPart, type Table } from "../../finding/figure";
 import type { Finding } from "../../finding/finding";
 
 const useStyles = makeStyles({
@@ -79,8 +79,6 @@ export function FigureTable({
     </table>
   );
 }
-
-const hasBounds = ({ lower, upper }: Figure) => lower !== undefined || upper !== undefined;
 
 /** A table of any width, which scrolls within the pane. */
 export function DataTable({ table }: { table: Table }) {

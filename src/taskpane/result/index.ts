@@ -1,5 +1,6 @@
 // The parts that show a finding and pass it on.
 export { ChartView } from "./ChartView";
+export { CompareSection } from "./CompareSection";
 export { FindingActions } from "./FindingActions";
 export { InsertTableButton } from "./InsertTableButton";
 export { place } from "./place";

@@ -1,0 +1,50 @@
+// The lines that a report opens with. Whoever reads no further knows the verdict, and the figure that it rests on.
+import { capitalize, formatConfidence, formatPercent, formatQuantity, formatTarget } from "../core/format";
+import { answerOf } from "../finding/answer";
+import type { Verdict } from "../finding/decision";
+import { safeBound, showStated } from "../finding/figure";
+import type { Finding } from "../finding/finding";
+import type { STYLES } from "../sheets/sheet";
+import { paragraph, type Row } from "./page";
+
+const BANNERS: Record<Verdict, keyof typeof STYLES> = {
+  meets: "meets",
+  misses: "misses",
+  "outside-model": "misses",
+  unsure: "unsure",
+  "no-target": "lead",
+};
+
+/** "Allowable load: 917.3 N, with 95% confidence. Design load: 800 N. Margin: +14.6%. Target: …". */
+export function describeDecision(finding: Finding): string | undefined {
+  const { verdict, reason, margin } = answerOf(finding);
+  if (verdict === "outside-model" || !finding.decision) return reason;
+  const { headline, confidence, demand, target, exact } = finding.decision;
+  const chance = headline.kind === "probability";
+  const bounded = safeBound(headline) !== undefined;
+  const stated = showStated(headline);
+  const side = bounded && chance && /^\d/.test(stated) ? "at most " : "";
+  const unbounded = headline.kind && !exact ? ", with no confidence bound" : "";
+  const basis = !bounded ? unbounded : confidence ? `, with ${formatConfidence(confidence)}` : "";
+  const given = (value: number) =>
+    chance ? formatTarget(value) : headline.percent ? formatPercent(value, 9) : formatQuantity(value, headline.unit, 9);
+  const parts = [
+    `${headline.label}: ${side}${stated}${basis}`,
+    demand && `${capitalize(demand.label)}: ${given(demand.value)}`,
+    margin !== undefined && `Margin: ${margin < 0 ? "" : "+"}${formatPercent(margin, 2, "down").replace("-", "−")}`,
+    target && `Target: ${target}`,
+  ];
+  return `${parts.filter(Boolean).join(". ")}.`;
+}
+
+/** The verdict, the conclusion and the numbers behind them. `name` goes before the first. */
+export function decisionRows(finding: Finding, name?: string): Row[] {
+  const { verdict, wording, conclusion } = answerOf(finding);
+  const named = (text: string) => (name ? `${name}: ${text}` : text);
+  const numbers = describeDecision(finding);
+  return [
+    paragraph(named(wording ?? conclusion), verdict ? BANNERS[verdict] : "lead", 8),
+    ...(wording ? [paragraph(conclusion, "conclusion", 8)] : []),
+    ...(numbers ? [paragraph(numbers, "decision", 8)] : []),
+  ];
+}
