@@ -13,6 +13,14 @@ test.each([
   expect(rejectionRates(evaluate, seededRandom(1), { ...PLAN, ...plan })).toBeNear([5, 5], 0, 1.5);
 });
 
+test.each([
+  { distribution: "WEIBULL", scheme: "stopped at a limit" },
+  { distribution: "LOGNORMAL", scheme: "stopped at a failure" },
+])("a calibrated B-basis value from 12 specimens misses about 5%% of the time: %j", (plan) => {
+  const [, , lower] = missRates(evaluate, seededRandom(1), { ...plan, n: 12, trials: 1000 });
+  expect(lower).toBeNear(5, 0, 2);
+});
+
 test("exact one-sided 95% bounds miss about 5% of the time", () => {
   const rates = missRates(evaluate, seededRandom(1), { ...PLAN, distribution: "NORMAL" });
   expect(rates).toBeNear([5, 5, 5, 5], 0, 1.5);

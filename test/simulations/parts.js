@@ -1,10 +1,14 @@
-// `node test/simulations/parts.js`: how often the one-sided 95% bounds of PART.LOAD miss the true allowable load.
-const { requireSource } = require("../../scripts/source");
+// How often the one-sided 95% bounds of a prediction from coupons miss its true value.
+const { misses, percentages, SCHEMES } = require("./trials");
 
-const { evaluate } = requireSource("functions/registry");
-const { seededRandom } = requireSource("core/numeric/random");
+const [SHAPE, SCALE, PROBABILITY] = [9, 700, 1e-4];
+const COUPONS = {
+  draw: (random) => SCALE * (-Math.log(random())) ** (1 / SHAPE),
+  points: [0.1, 0.7].map((p) => SCALE * (-Math.log1p(-p)) ** (1 / SHAPE)),
+  longer: 1.05,
+};
+const BOTH = [["lower", "upper"]];
 
-const [SHAPE, SCALE, PROBABILITY, TRIALS] = [9, 700, 1e-4, 4000];
 const BARS = ["BEND4", [[40, 20, 4, 3]]];
 const PART = [
   [
@@ -14,31 +18,38 @@ const PART = [
   ],
   [[200], [150], [900]],
 ];
-const OPTIONS = ["SERR-NOTCH", 0.25, "SURFACE"];
+const CRITERION = ["SERR-NOTCH", 0.25, "SURFACE"];
+const WALL = [[[200, 2, 0.2]], [[800, 400, 1.4]], "VESSEL"];
+const TUBE = ["HOLLOW-CYLINDER", [[5, 10, 50]], PROBABILITY, 370_000, 0.22, 8e-6];
 
-/** The stress at which the unbroken coupons are taken off test. Both kinds of stop leave about 30% as run-outs. */
-const SCHEMES = {
-  complete: () => Infinity,
-  "stopped at a failure": (values) => [...values].sort((a, b) => a - b)[Math.round(0.7 * values.length) - 1],
-  "stopped at a limit": () => SCALE * (-Math.log(0.3)) ** (1 / SHAPE),
+const unitScale = (evaluate, flaws) => SCALE * evaluate("SIZE.EFFECTIVE", [...BARS, SHAPE, flaws])[0][0] ** (1 / SHAPE);
+
+/** By function: the call that gives the truth from the true parameters, and the arguments that give bounds from data. */
+const PREDICTIONS = {
+  "PART.LOAD": {
+    truth: (evaluate) => ["BATDORF.LOAD", [...PART, SHAPE, unitScale(evaluate, "SURFACE"), PROBABILITY, ...CRITERION]],
+    fromData: (data, censored) => [data, ...BARS, ...PART, PROBABILITY, BOTH, ...CRITERION, null, null, censored],
+  },
+  "MULTISTEP.STRENGTH": {
+    truth: () => ["MULTISTEP.STRENGTH", [PROBABILITY, SHAPE, SCALE, ...WALL]],
+    fromData: (data, censored) => [PROBABILITY, 0, 0, ...WALL, data, BOTH, null, censored],
+  },
+  "THERMAL.LIMIT": {
+    truth: (evaluate) => ["THERMAL.LIMIT", [...TUBE, SHAPE, unitScale(evaluate, "VOLUME"), "PIA"]],
+    fromData: (data, censored) => [...TUBE, 0, 0, "PIA", null, null, null, null, data, ...BARS, BOTH, null, censored],
+  },
 };
 
-const [[area]] = evaluate("SIZE.EFFECTIVE", [...BARS, SHAPE, "SURFACE"]);
-const [[truth]] = evaluate("BATDORF.LOAD", [...PART, SHAPE, SCALE * area ** (1 / SHAPE), PROBABILITY, ...OPTIONS]);
-
-console.log("| coupons | test | lower bound too high, % | upper bound too low, % |\n| --- | --- | --- | --- |");
-for (const count of [10, 30]) {
-  for (const [scheme, limitOf] of Object.entries(SCHEMES)) {
-    const random = seededRandom(count);
-    const bounds = Array.from({ length: TRIALS }, () => {
-      const values = Array.from({ length: count }, () => SCALE * (-Math.log(random())) ** (1 / SHAPE));
-      const limit = limitOf(values);
-      const data = values.map((value) => [value > limit ? `${limit}+` : value]);
-      return evaluate("PART.LOAD", [data, ...BARS, ...PART, PROBABILITY, [["lower", "upper"]], ...OPTIONS])[0];
-    }).filter(([lower]) => typeof lower === "number");
-    const rate = (missed) => ((100 * bounds.filter(missed).length) / bounds.length).toFixed(1);
-    console.log(
-      `| ${count} | ${scheme} | ${rate(([lower]) => lower > truth)} | ${rate(([, upper]) => upper < truth)} |`,
-    );
-  }
+function predictionMissRates(evaluate, random, { name, scheme, n, trials }) {
+  const { truth, fromData } = PREDICTIONS[name];
+  const [[expected]] = evaluate(...truth(evaluate));
+  return percentages(trials, () => {
+    const values = Array.from({ length: n }, () => COUPONS.draw(random));
+    const limits = SCHEMES[scheme](values, COUPONS, random);
+    const data = values.map((value, i) => [Math.min(value, limits[i])]);
+    const censored = values.map((value, i) => [value > limits[i]]);
+    return misses(evaluate(name, fromData(data, censored)), expected);
+  });
 }
+
+module.exports = { predictionMissRates };

@@ -1,13 +1,18 @@
 // `npm run simulate [pattern]`: prints the error rates of the tests and bounds, for the rows that match the pattern.
-// It fails if a rate that should be exactly 5% lies outside 3.5% to 6.5%.
+// It fails if a rate that should be exactly 5% lies outside 3.5% to 6.5%, or if a calibrated B-basis value
+// misses less than 3% or more than 6.2% of the time.
 const { requireSource } = require("../../scripts/source");
+const { curveMissRates } = require("./curves");
 const { basisRates, groupRates, pairRates, scalingRates } = require("./groups");
-const { missRates, rejectionRates } = require("./trials");
+const { predictionMissRates } = require("./parts");
+const { bandMissRates, missRates, rejectionRates } = require("./trials");
 
 const { evaluate } = requireSource("functions/registry");
 const { seededRandom } = requireSource("core/numeric/random");
 
 const [COMPLETE, FAILURE, LIMIT, MODE] = ["complete", "stopped at a failure", "stopped at a limit", "competing mode"];
+const STOPS = [FAILURE, LIMIT, "at random"];
+const LIVES = ["WEIBULL", "LOGNORMAL"];
 
 /** Every combination of the listed values. */
 const cross = (lists) =>
@@ -24,6 +29,7 @@ const TESTS = [
   { distribution: "WEIBULL", method: "MLE", scheme: LIMIT, n: 30, trials: 10000 },
   { distribution: "WEIBULL", method: "MLE", scheme: MODE, n: 10, trials: 2000 },
   { distribution: "WEIBULL", method: ["MLE", "RRX"], scheme: COMPLETE, n: 5000, trials: 2000 },
+  { distribution: "WEIBULL", method: "MLE", scheme: "95% by another mode", n: 200, trials: 2000 },
 ].flatMap(cross);
 
 const BOUNDS = [
@@ -37,7 +43,22 @@ const BOUNDS = [
   { distribution: "LOGNORMAL", method: "MLE", bounds: "LR", scheme: LIMIT, n: [10, 30] },
   { distribution: "WEIBULL3", method: "MLE", bounds: "LR", scheme: COMPLETE, n: [30, 100], trials: 1000 },
   { distribution: "WEIBULL", method: "RRX", bounds: "PIVOTAL", scheme: COMPLETE, n: 5000, trials: 2000 },
+  { distribution: LIVES, method: "MLE", bounds: ["CALIBRATED", "LR"], scheme: STOPS, n: 12, trials: 10000 },
 ].flatMap((lists) => cross({ ...lists, trials: lists.trials ?? 4000 }));
+
+const THRESHOLDS = cross({ distribution: "WEIBULL3", confidence: [0.9, 0.97], scheme: COMPLETE, n: 30, trials: 2000 });
+
+const BANDS = cross({ distribution: LIVES, scheme: STOPS, n: 12, trials: 4000 });
+
+const CURVES = [
+  { distribution: LIVES, bounds: ["CALIBRATED", "LR"], runOuts: ["none", "an eighth", "a third"], n: 12, trials: 4000 },
+  { distribution: LIVES, bounds: "CALIBRATED", runOuts: "a third", n: 28, trials: 4000 },
+].flatMap(cross);
+
+const PREDICTIONS = [
+  { name: "PART.LOAD", scheme: [COMPLETE, ...STOPS], n: [12, 30], trials: 4000 },
+  { name: ["MULTISTEP.STRENGTH", "THERMAL.LIMIT"], scheme: [COMPLETE, LIMIT], n: 12, trials: 2000 },
+].flatMap(cross);
 
 const shouldBeExact = ({ distribution, bounds = "EXACT", scheme, n }) =>
   distribution !== "WEIBULL3" &&
@@ -49,25 +70,29 @@ const pattern = new RegExp(process.argv[2] ?? "", "i");
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 
 function report(title, plans, columns, measure) {
+  const matches = (plan) => pattern.test([title, ...Object.values(plan)].join(" "));
+  if (!plans.some(matches)) return;
   const header = [...Object.keys(plans[0]), ...columns];
   console.log(`\n${title}\n`);
   printRow(header);
   printRow(header.map(() => "---"));
   plans.forEach((plan, i) => {
-    if (!pattern.test([title, ...Object.values(plan)].join(" "))) return;
+    if (!matches(plan)) return;
     const rates = measure(evaluate, seededRandom(i + 1), plan);
     printRow([...Object.values(plan), ...rates.map((rate) => rate.toFixed(1))]);
     if (shouldBeExact(plan) && !rates.every((rate) => rate >= 3.5 && rate <= 6.5)) process.exitCode = 1;
+    if (plan.bounds === "CALIBRATED" && measure === missRates && !(rates[2] >= 3 && rates[2] <= 6.2))
+      process.exitCode = 1;
   });
 }
 
 report("True models rejected at 5%, in percent", TESTS, ["K-S", "A-D"], rejectionRates);
-report(
-  "Misses of one-sided 95% bounds, in percent",
-  BOUNDS,
-  ["scatter lower", "scatter upper", "10% point lower", "10% point upper"],
-  missRates,
-);
+const sides = (...names) => names.flatMap((name) => [`${name} lower`, `${name} upper`]);
+report("Misses of one-sided 95% bounds, in percent", BOUNDS, sides("scatter", "10% point"), missRates);
+report("Misses with a threshold, in percent", THRESHOLDS, sides("shape", "10% point"), missRates);
+report("Misses along the band, in percent", BANDS, sides("0.1% point", "median", "90% point"), bandMissRates);
+report("Misses on an S-N curve, in percent", CURVES, sides("slope", "lowest B10", "middle B10"), curveMissRates);
+report("Misses of predictions, in percent", PREDICTIONS, ["lower", "upper"], predictionMissRates);
 
 const HYPOTHESES = ["same", "common_shape", "common_scale"];
 const GROUPS = [

@@ -75,6 +75,12 @@ const rejectionRates = (evaluate, random, { trials, method = "MLE", ...plan }) =
     });
   });
 
+/** Whether the lower and the upper bound miss the truth; undefined for a bound that does not exist. */
+const misses = ([[lower, upper]], truth) => [
+  typeof lower === "number" ? lower > truth : undefined,
+  typeof upper === "number" ? upper < truth : undefined,
+];
+
 /** How often the one-sided 95% bounds miss: lower and upper for the scatter parameter, then for the 10% point. */
 const missRates = (evaluate, random, { trials, method = "MLE", bounds = "AUTO", confidence = null, ...plan }) =>
   percentages(trials, () => {
@@ -91,4 +97,21 @@ const missRates = (evaluate, random, { trials, method = "MLE", bounds = "AUTO", 
     ];
   });
 
-module.exports = { drawSample, gaussian, missRates, percentages, rejectionRates };
+/** Probabilities, each with its normal deviate, and the true point at one. */
+const BAND = [
+  [0.001, -3.090232306167813],
+  [0.5, 0],
+  [0.9, -Z10],
+];
+const POINTS = { WEIBULL: ([p]) => weibull(8, 600, p), LOGNORMAL: ([, z]) => Math.exp(10 + 0.8 * z) };
+
+/** The same along the band of the probability plot. */
+const bandMissRates = (evaluate, random, { trials, ...plan }) =>
+  percentages(trials, () => {
+    const { data, censored } = drawSample(plan, random);
+    const call = [data, plan.distribution, BAND.map(([p]) => [p]), [["lower", "upper"]], censored];
+    const rows = evaluate("DIST.PERCENTILE", call);
+    return BAND.flatMap((level, i) => misses([rows[i] ?? []], POINTS[plan.distribution](level)));
+  });
+
+module.exports = { bandMissRates, drawSample, gaussian, misses, missRates, percentages, rejectionRates, SCHEMES, Z10 };
