@@ -39,6 +39,15 @@ describe("An Abaqus mesh", () => {
     expect([mesh.kinds.length, mesh.cautions[0].text]).toEqual([1, expect.stringMatching(/TIP-1, ALUMINA/)]);
   });
 
+  test("takes the greater tension where two regions list one node.", async () => {
+    const regions = [1, 3, 2].map((load, i) =>
+      report({ [`TIP-1.Region_${i}`]: TET, [`TIP-2.Region_${i}`]: TURNED }, "Load", load),
+    );
+    const mesh = await meshOf({ "job.inp": INP, "job.rpt": regions.join("").replaceAll("for part", "for region") });
+    expect(cellsOf(mesh)[0][1].stress).toBeNear(stressAt(TET[1]).map((stress) => 3 * stress));
+    expect(kindsOf(mesh)).toEqual(["region-borders"]);
+  });
+
   test("of CAX elements is axisymmetric, and needs one shear.", async () => {
     const inp = "*NODE\n1,1,0\n2,2,0\n3,1,1\n*ELEMENT,TYPE=CAX3\n1,1,2,3\n";
     const mesh = await meshOf({

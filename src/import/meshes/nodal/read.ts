@@ -18,7 +18,7 @@ export interface DeckFile {
 
 const EXPORTS = {
   inp: "In Abaqus/CAE, write Report > Field Output for S at Unique Nodal positions. From CalculiX, give the .frd file instead.",
-  cdb: "In Mechanical APDL, list them with PRNSOL,S,COMP. In Mechanical, export three Normal Stress and three Shear Stress results as text.",
+  cdb: "In Mechanical APDL, list them with /GRAPHICS,FULL and PRNSOL,S,COMP. In Mechanical, export three Normal Stress and three Shear Stress results as text.",
 };
 
 export const missingMesh = (files: InputFile[]): OpenQuestion =>

@@ -106,7 +106,8 @@ function arrayReader(cursor: Cursor, { appended }: Outline, encoding: Encoding):
     const name = key.slice(key.indexOf("/") + 1, 100);
     const { attributes, text } = piece.arrays.get(key) ?? {};
     if (!attributes) throw damagedArray(name, "is missing");
-    const { type = "", format = "ascii", offset } = attributes;
+    const { type = "", offset } = attributes;
+    const format = attributes.format?.toLowerCase() ?? "ascii";
     if (!Object.keys(NUMBER_TYPES).includes(type)) throw damagedArray(name, "is of no type of number");
     if (count > MAX_ARRAY_VALUES) throw beyondLimit(MAX_ARRAY_VALUES, "values in an array");
     const place =

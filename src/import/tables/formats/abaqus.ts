@@ -16,7 +16,7 @@ export const abaqus: TextFormat = {
     let state: "preamble" | "header" | "rows" = "preamble";
     let [step, frame, instance] = ["", "", ""];
     let [titles, headerLines, cells]: string[][] = [[], [], []];
-    let [rowLine, footers] = [0, false];
+    let [rowLine, footers, regional] = [0, false, false];
 
     function endRow(): void {
       if (cells.length) sink.fail(rowLine, miscount(cells.length, titles.length));
@@ -41,6 +41,7 @@ export const abaqus: TextFormat = {
       if (key === "Step") step = value.trim();
       if (key === "Frame") frame = splitWords(value).join(" ");
       const table = TABLE.exec(text);
+      if (table) regional = text.includes("for region");
       if (table) [state, instance, headerLines] = ["header", table[1]?.trim() ?? "", []];
     }
 
@@ -63,7 +64,12 @@ export const abaqus: TextFormat = {
           if (!headerLines.length || !/^\s*\d/.test(text)) return readHeader(text);
           [state, titles] = ["rows", readTitles(headerLines)];
           if (titles.length > MAX_COLUMNS) throw beyondLimit(MAX_COLUMNS, "columns");
-          sink.open({ columns: nameColumns(titles), set: [step, frame].filter(Boolean).join(", "), instance });
+          sink.open({
+            columns: nameColumns(titles),
+            set: [step, frame].filter(Boolean).join(", "),
+            instance,
+            regional,
+          });
         }
         readNumbers(text, number);
       },

@@ -28,7 +28,7 @@ export const ansys: TextFormat = {
     let width = 0;
     /** The model's title follows the banner's last line, and may start with a number, as "3 pt bar" does. */
     let titleIsNext = false;
-    let [headerIsDue, localAxes] = [false, false];
+    let [headerIsDue, localAxes, regional] = [false, false, false];
 
     function openUnnamedBlock(text: string): void {
       const cells = splitFixedWidth(text, 7);
@@ -46,7 +46,8 @@ export const ansys: TextFormat = {
       if (titles[0] === "ELEM") element = "";
       const set = titles[0] === "ELEM" ? `element table ${(finished.get(header) ?? 0) + 1}` : step + loadCase;
       const identity = [header, set, Boolean(element)].join("\n");
-      if (identity !== opened) sink.open({ columns: nameColumns(element ? ["ELEM", ...titles] : titles), set });
+      if (identity !== opened)
+        sink.open({ columns: nameColumns(element ? ["ELEM", ...titles] : titles), set, regional });
       [opened, headerIsDue] = [identity, false];
       if (localAxes) sink.warn(caution("local-axes", "serious", LOCAL_AXES));
     }
@@ -75,6 +76,7 @@ export const ansys: TextFormat = {
         } else if (/^\s*PRINT .{0,40} PER NODE/.test(text))
           [element, width, headerIsDue] = ["", 0, NODAL_STRESSES.test(text)];
         else if (/POST1 NODAL|PER NODE/.test(text)) element = "";
+        else if (/RESULTS ARE .{0,20}FOR MATERIAL/.test(text)) regional = true;
         else if (/THE FOLLOWING X,Y,Z VALUES/.test(text)) localAxes = !text.includes("GLOBAL");
         else if (text.includes("=")) {
           element = /^\s*ELEMENT= *(\d+)/.exec(text)?.[1] ?? element;

@@ -10,6 +10,8 @@ export interface Block {
   set: string;
   /** The part that the element numbers belong to. */
   instance?: string;
+  /** Set where the rows are those of one region or material, so that a node on its border comes again. */
+  regional?: boolean;
 }
 
 export interface Sink {

@@ -17,6 +17,8 @@ export interface Layout {
   header: string;
   columns: Column[];
   unnamed: boolean;
+  /** Whether a node may be listed once for each region that it borders. */
+  regional?: boolean;
   uses: Uses;
   /** What its tables are good for. */
   gives?: "stresses" | "sizes" | "coordinates";
@@ -87,6 +89,7 @@ class Sorter implements Sink {
   open(block: Block): void {
     const header = block.columns.map(({ title }) => title.slice(0, 200)).join("\t");
     const layout = this.layouts.get(header) ?? this.addLayout(block, header);
+    layout.regional ||= block.regional || /Section Name/.test(header);
     this.current = { block, layout, stepColumns: withRole(block.columns, "step"), steps: [] };
   }
 
