@@ -148,7 +148,7 @@ class InpReader {
 
   private readNode(words: string[], line: number): void {
     const [label, x, y, z] = [Number(words[0]), realOf(words[1]), realOf(words[2]), realOf(words[3])];
-    if (!isLabel(label) || words.length < 2 || !Number.isFinite(x + y + z))
+    if (!isLabel(label) || !Number.isFinite(x + y + z))
       throw badLine(line, "should give a node's number and its coordinates, set off by commas.");
     this.part.builder.addNode(label, x, y, z);
   }
