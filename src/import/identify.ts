@@ -1,4 +1,4 @@
-// Tells what a file is from its first bytes. Its name decides only for formats that are not read.
+// Tells what a file is from its first bytes. Its name only helps to word a refusal.
 import { InputError } from "../core/errors";
 import { type InputFile, readBytes } from "./files/bytes";
 import { decoderFor } from "./files/text";
@@ -21,6 +21,7 @@ const SIGNS: [FileKind, RegExp][] = [
 /** Throws for a format that is not read, with what to export instead. */
 export async function identify(file: InputFile): Promise<FileKind> {
   if (file.size > MAX_FILE_BYTES) throw beyondLimit(MAX_FILE_BYTES / 1e9, "GB");
+  if (!file.size) throw new InputError("It is empty. Check that the solver has finished, and export it again.");
   const bytes = await readBytes(file, 0, HEAD_BYTES);
   const head = decoderFor(bytes.subarray(0, 4096))(bytes).replace(/^ï»¿/, "");
   const [kind = "table"] = SIGNS.find(([, sign]) => sign.test(head)) ?? [];
@@ -33,5 +34,9 @@ export async function identify(file: InputFile): Promise<FileKind> {
   if (kind !== "table" && /\*\*\* POST1 |^ {0,8}PRINT .{0,40} PER (ELEMENT|NODE)/m.test(head)) return "table";
   const foreign = foreignFormat(file.name, bytes, head);
   if (foreign) throw new InputError(foreign);
+  const [extension] = /\.(frd|vtu|vtk)$/i.exec(file.name) ?? [];
+  if (extension && kind === "table") {
+    throw new InputError(`It does not start as a ${extension} file does. Use the file as the solver wrote it.`);
+  }
   return kind;
 }

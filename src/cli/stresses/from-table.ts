@@ -1,5 +1,4 @@
 // A plain table of stresses and sizes, which has no mesh to integrate over.
-import { caution } from "../../core/caution";
 import { InputError } from "../../core/errors";
 import { formatList } from "../../core/format";
 import type { InputFile } from "../../import/files/bytes";
@@ -29,8 +28,7 @@ export async function fromTable(files: InputFile[], options: StressesOptions): P
   const [table, sizeTable] = files.map(fileInput);
   const source = await answered({ table, sizeTable, choices: { symmetry } }, options);
   const loaded = await loadField(source, flaws);
-  const cautions = loaded.warnings.map((text) => caution("stress-table", "serious", text));
-  return condensePlain({ ...loaded, cautions }, flaws, statedOr({}, options.units), symmetry);
+  return condensePlain(loaded, flaws, statedOr(loaded.units, options.units), symmetry);
 }
 
 /** The source with the answer to each of its questions, taken from the options. */

@@ -35,6 +35,8 @@ test.each([
   ["out.e-s002", "CDF\x02\0\0", /Exodus.*ParaView/],
   ["a.pvtu", '<VTKFile type="PUnstructuredGrid">', /only lists other files.*Merge Blocks/],
   ["a.vtp", '<?xml version="1.0"?>\n<VTKFile type="PolyData">', /of a surface/],
+  ["a.frd", "", /is empty/],
+  ["a.vtu", "1,2,3\n", /does not start as a .vtu file/],
   ["a.k", "*KEYWORD\n*NODE\n", /LS-DYNA/],
 ])("%s is named, with what to export instead.", async (name, content, message) => {
   await expect(open({ [name]: content })).rejects.toThrow(message);

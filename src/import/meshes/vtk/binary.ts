@@ -82,6 +82,25 @@ const SEXTETS = Int8Array.from({ length: 256 }, (_, byte) => {
   return value >= 0 ? value : byte <= 32 ? BLANK : byte === 61 ? PADDING : FOREIGN;
 });
 
+/** The twelve bits of two letters, or a negative number if either is none. */
+const PAIRS = new Int16Array(1 << 16).fill(-1);
+const LETTERS = [...SEXTETS.keys()].filter((byte) => SEXTETS[byte] >= 0);
+for (const first of LETTERS)
+  for (const second of LETTERS) PAIRS[first | (second << 8)] = (SEXTETS[first] << 6) | SEXTETS[second];
+
+/** Turns four letters at a time into three bytes, as far as that goes, and returns how often. */
+function decodeGroups(text: DataView, at: number, into: DataView, filled: number): number {
+  // Each group is written as four bytes, of which the next overwrites the last.
+  const most = Math.floor(Math.min((text.byteLength - at) / 4, (into.byteLength - filled - 1) / 3));
+  for (let i = 0; i < most; i++) {
+    const letters = text.getInt32(at + 4 * i, true);
+    const group = (PAIRS[letters & 0xffff] << 12) | PAIRS[letters >>> 16];
+    if (group < 0) return i;
+    into.setInt32(filled + 3 * i, group << 8);
+  }
+  return most;
+}
+
 /** An array's bytes. In base64 its header and its data may be separate runs, each with its own padding. */
 class ByteStream {
   /** The bits of base64 that have been read but not handed out. */
@@ -121,20 +140,14 @@ class ByteStream {
   /** Decodes until `into` is full or the cursor's window ends, and returns how far it is filled. */
   private decode(into: Uint8Array, from: number): number {
     const text = this.cursor.bytes;
+    const output = new DataView(into.buffer);
     let { bits, bitCount } = this;
     let [at, filled] = [this.cursor.at, from];
     while (filled < into.length && at < text.length) {
-      // Four letters at a time make three bytes. A blank or a padding sign makes the group negative.
-      for (; !bitCount && filled + 3 <= into.length && at + 4 <= text.length; at += 4) {
-        const group =
-          (SEXTETS[text[at]] << 18) |
-          (SEXTETS[text[at + 1]] << 12) |
-          (SEXTETS[text[at + 2]] << 6) |
-          SEXTETS[text[at + 3]];
-        if (group < 0) break;
-        into[filled++] = group >> 16;
-        into[filled++] = group >> 8;
-        into[filled++] = group;
+      if (!bitCount) {
+        const groups = decodeGroups(this.cursor.view, at, output, filled);
+        at += 4 * groups;
+        filled += 3 * groups;
       }
       if (filled === into.length || at === text.length) break;
       const sextet = SEXTETS[text[at++]];
