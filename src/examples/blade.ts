@@ -21,7 +21,18 @@ export const BLADE: Example = {
       kind: "fit",
       name: "Blade lives",
       cells: { data: [{ sheet, row: 0, column: 0, rows: rows.length + 1, columns: HEADER.length }] },
-      choices: { valueColumn: 3, groupColumn: 0, subgroupColumn: 1, stressColumn: 2, group: "0° / 60%", method: "RRX" },
+      choices: {
+        method: "RRX",
+        table: {
+          columns: [
+            { column: HEADER[0], role: "split" },
+            { column: HEADER[1], role: "split" },
+            { column: HEADER[2], role: "factor:stress" },
+            { column: HEADER[3], role: "value" },
+          ],
+          group: "0° / 60%",
+        },
+      },
     },
   ],
   formulas: [

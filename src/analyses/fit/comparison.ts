@@ -1,25 +1,27 @@
 // The four distributions side by side, for one sample or for each group.
 import type { Value } from "../../input/cell";
-import { DISTRIBUTION_NAMES, DISTRIBUTIONS } from "../../core/distributions/table";
+import { type Caution, caution } from "../../core/caution";
+import { DISTRIBUTION_NAMES, type DistributionName, DISTRIBUTIONS } from "../../core/distributions/table";
 import { attempt, NoEstimateError } from "../../core/errors";
-import { plottingPositions } from "../../core/fitting/ranks";
+import { METHODS } from "../../core/fitting/options";
+import { plottingPositions, RANKS } from "../../core/fitting/ranks";
 import { formatList } from "../../core/format";
 import { type Candidate, compareDistributions, type Recommendation } from "../../core/goodness/compare";
 import type { Chart } from "../../charts/chart";
 import type { Figure, Finding, Table } from "../../finding/finding";
 import { distributionCharts } from "./charts";
 import { orBlank, orMissing } from "../figures";
-import { comparisonFormulas } from "./formulas";
-import { eachGroup } from "./grouped";
-import type { Group } from "./groups";
-import { namesOf } from "./quantity";
+import { describeCounts } from "../table/record";
+import type { Specimens } from "../table/specimens";
+import { eachGroup } from "./fitting";
+import { comparisonFeeds, comparisonFormulas } from "./formulas";
 import { scatterCharts } from "./scatter";
-import { groupedNotes, type Study } from "./study";
+import { groupedCautions, namesOf, recordOf, type Study } from "./study";
 import { fitWhatIf } from "./what-if";
 import { describeParameters, methodOf, nameOf, share } from "./wording";
 
 interface Compared extends Recommendation {
-  group: Group;
+  group: Specimens;
   candidates: Candidate[];
   chosen: Candidate;
 }
@@ -53,7 +55,26 @@ const CRITERIA: Record<string, Record<string, (candidate: Candidate) => Value>> 
 
 const shortName = ({ distribution, title }: Candidate) => (distribution === "WEIBULL3" ? "Weibull, 3 par." : title);
 
-export function comparisonFinding(study: Study): Finding {
+export interface Comparison extends Finding {
+  /** For one sample. */
+  recommended?: DistributionName;
+}
+
+/** The four fits over the data, while the criteria are still being simulated. */
+function draftFinding(study: Study): Finding {
+  const [group] = study.groups;
+  const { method, ranks } = study.settings;
+  const { candidates } = compareDistributions(group.sample, { method, ranks });
+  return {
+    ...recordOf(study),
+    ...{ title: `Choice of distribution for ${study.subject}`, conclusion: "Comparing four distributions…" },
+    ...{ figures: [], method: "", formulas: [], whatIf: [] },
+    charts: study.groups.length > 1 ? [] : overlay(study, { group, candidates }),
+  };
+}
+
+export function comparisonFinding(study: Study): Comparison {
+  if (study.draft) return draftFinding(study);
   const { settings, groups } = study;
   const criteria: Table[] = Object.entries(CRITERIA).map(([title, columns]) => ({
     title,
@@ -61,7 +82,7 @@ export function comparisonFinding(study: Study): Finding {
     rows: [],
   }));
   const { results, failures } = eachGroup(study, (group): Compared => {
-    const { candidates, recommend } = compareDistributions(group.observed.sample, {
+    const { candidates, recommend } = compareDistributions(group.sample, {
       method: settings.method,
       ranks: settings.ranks,
     });
@@ -90,9 +111,18 @@ export function comparisonFinding(study: Study): Finding {
     ...own,
     remarks: [...dissent(results), ...own.remarks],
     tables: [...own.tables, ...criteria],
-    warnings: [...study.warnings, ...failures, ...groupedNotes(results.map((one) => [one.group, notesOn(one)]))],
+    recommended: groups.length > 1 ? undefined : results[0].distribution,
+    distribution: formatList([...new Set(results.map(({ chosen }) => chosen.title))], "and"),
+    inputs: [
+      { label: "Fitted by", value: METHODS[settings.method].title },
+      { label: "Ranks", value: RANKS[settings.ranks].title },
+      { label: "Reliability", value: share(settings) },
+      ...study.inputs,
+    ],
+    methodsParagraph: `Two- and three-parameter Weibull, normal and lognormal distributions were fitted to ${describeCounts(groups.map(({ sample }) => sample))} by ${methodOf(settings)}. ${rule}`,
+    cautions: [...study.cautions, ...failures, ...groupedCautions(results.map((one) => [one.group, notesOn(one)]))],
     method: `Each distribution is fitted by ${methodOf(settings)}. ${rule}`,
-    source: study.source,
+    ...recordOf(study),
     formulas: comparisonFormulas(study),
     whatIf: model ? fitWhatIf(study, model, [lowest.chosen.title, lowest.group.label].filter(Boolean).join(", ")) : [],
   };
@@ -109,23 +139,45 @@ function dissent(results: Compared[]): string[] {
   });
 }
 
-function notesOn({ candidates }: Compared): string[] {
+function notesOn({ candidates }: Compared): Caution[] {
   return candidates.flatMap(({ title, fit }) => {
     const found = attempt(fit);
-    if (found instanceof NoEstimateError) return [`${title} has no fit. ${found.message}`];
-    return found.model.threshold < 0 ? [`${title} has a negative threshold, which no strength or life can have.`] : [];
+    if (found instanceof NoEstimateError) return [caution("no-fit", "minor", `${title} has no fit. ${found.message}`)];
+    return found.model.threshold < 0
+      ? [
+          caution(
+            "negative-threshold",
+            "minor",
+            `${title} has a negative threshold, which no strength or life can have.`,
+          ),
+        ]
+      : [];
   });
 }
 
-function overlay({ quantity, settings }: Study, { group, candidates, chosen }: Compared): Chart[] {
-  const failures = plottingPositions(group.observed.sample, settings.ranks);
+function overlay(
+  { quantity, settings }: Study,
+  { group, candidates, chosen }: Pick<Compared, "group" | "candidates"> & Partial<Compared>,
+): Chart[] {
+  const feeds = comparisonFeeds(group);
+  const failures = plottingPositions(group.sample, settings.ranks);
   return distributionCharts({
     quantity,
     paper: "WEIBULL",
-    samples: [{ name: "Failures", color: "gray", group, failures }],
+    samples: [{ name: "Failures", color: "gray", group, failures, live: feeds.points }],
     curves: candidates.flatMap((candidate, color) => {
       const model = orMissing(() => candidate.fit().model);
-      return model ? [{ name: shortName(candidate), color, model, dashed: candidate !== chosen }] : [];
+      return model
+        ? [
+            {
+              name: shortName(candidate),
+              color,
+              model,
+              dashed: candidate !== chosen,
+              live: feeds.line(candidate.distribution),
+            },
+          ]
+        : [];
     }),
     reach: 1 - settings.reliability,
   });

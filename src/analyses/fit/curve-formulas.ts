@@ -4,20 +4,20 @@ import { scatterParameter } from "../../core/fatigue/curve";
 import { capitalize } from "../../core/format";
 import type { Calculation } from "../../sheets/calculation";
 import { call, literal } from "../../sheets/formulas";
+import type { Quantity } from "../../units/header";
 import { ESTIMATE_ONLY } from "../lines";
 import type { Curve } from "./curve";
-import { entry, levelInputs, SIDES } from "./formulas";
-import { columnReference } from "./groups";
-import { namesOf, type Quantity } from "./quantity";
-import type { Study } from "./study";
+import { CONFIDENCE, entry, levelInputs, SIDES } from "./formulas";
+import { namesOf, type Study } from "./study";
 import { PERCENT, rounded } from "./what-if";
 
-export function curveFormulas(study: Study, stressColumn: number, stress: Quantity, at: number): Calculation {
+export function curveFormulas(study: Study, stress: Quantity, at: number): Calculation {
   const distribution = study.settings.curveDistribution;
-  const stresses = columnReference(study.range, stressColumn);
   const outputs = ["intercept", "slope", scatterParameter(distribution).name, "p_constant_scatter"];
-  const columns = study.groups.map(({ label, references: { data, censored } }) => {
-    const options = [censored, literal(distribution), "{confidence}"];
+  const columns = study.groups.map(({ label, references }) => {
+    const { data, censored, factors } = references();
+    const stresses = factors.stress;
+    const options = [censored, literal(distribution), CONFIDENCE];
     return [
       label || "Value",
       ...outputs.map((output) => entry(call("FATIGUE.FIT", data, stresses, literal(output), ...options), output)),
@@ -39,6 +39,7 @@ export function curveFormulas(study: Study, stressColumn: number, stress: Quanti
     { key: "stress", label: stress.name, value: at, unit: stress.unit },
     ...levelInputs(study),
     { table: labels.map((label, i) => [label, ...columns.map((column) => column[i])]) },
+    ...study.groups.flatMap(({ references }) => references().lines),
   ];
 }
 

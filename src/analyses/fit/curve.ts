@@ -1,54 +1,49 @@
 // S-N curves: life against stress, for one sample or for each group.
-import { POSITIVE } from "../../input/numbers";
 import { between, type Chart, type Layer, withUnit } from "../../charts/chart";
 import { thinned } from "../../charts/thinning";
+import { caution } from "../../core/caution";
 import { DISTRIBUTIONS } from "../../core/distributions/table";
-import { InputError } from "../../core/errors";
 import { type FatigueCurve, fitFatigueCurve } from "../../core/fatigue/curve";
 import type { Side } from "../../core/fitting/options";
 import { capitalize, formatPercent, formatQuantity } from "../../core/format";
 import { extent, logGrid } from "../../core/numeric/grids";
 import type { Finding, Table } from "../../finding/finding";
+import type { Quantity } from "../../units/header";
+import { describeCounts } from "../table/record";
+import type { Specimens } from "../table/specimens";
 import { bounded, orBlank, orMissing } from "../figures";
 import { boundsLabel } from "../wording";
 import { describe, MAX_POINTS } from "./charts";
-import { listColumns } from "./columns";
 import { curveFormulas, curveWhatIf } from "./curve-formulas";
-import { eachGroup } from "./grouped";
-import { columnCells, type Group, withSheetRows } from "./groups";
-import { namesOf, type Quantity, quantityOf } from "./quantity";
-import { survivalSentence } from "./single";
-import { describeCounts, groupedNotes, type Study } from "./study";
-import { share } from "./wording";
+import { eachGroup } from "./fitting";
+import { groupedCautions, namesOf, type Study } from "./study";
+import { share, survivalSentence } from "./wording";
 
 export interface Curve {
-  group: Group;
+  group: Specimens;
   color: number;
   stresses: number[];
   curve: FatigueCurve;
 }
 
 export function curveFinding(study: Study): Finding {
-  const { settings, range, quantity } = study;
-  const { stressColumn, curveDistribution: distribution, confidence } = settings;
-  if (stressColumn === undefined)
-    throw new InputError("An S-N curve needs a column of stresses. Choose it under Data.");
-  const stress = quantityOf(listColumns(range)[stressColumn]?.header ?? "", "Stress");
+  const { settings, quantity } = study;
+  const { curveDistribution: distribution, confidence } = settings;
+  const stress: Quantity = study.groups[0].factors.stress ?? { name: "Stress" };
   const { results, failures } = eachGroup(study, (group, color): Curve => {
-    const cells = columnCells(range, stressColumn);
-    const stresses = withSheetRows(range, () => group.observed.pairedNumbers("stresses", cells, POSITIVE));
+    const stresses = group.factors.stress?.numbers ?? [];
     return {
       group,
       color,
       stresses,
-      curve: fitFatigueCurve(group.observed.sample, stresses, { distribution, confidence }),
+      curve: fitFatigueCurve(group.sample, stresses, { distribution, confidence }),
     };
   });
 
   const at = settings.curveStress ?? Math.min(...results.map(({ curve }) => curve.stressRange[0]));
   const risk = 1 - settings.reliability;
   const lives = results.map(({ curve }) =>
-    bounded(`${share(settings)} survive`, (side) => curve.life(at, risk, side), quantity.unit),
+    bounded(`${share(settings)} survive`, (side) => curve.life(at, risk, side), quantity.unit, "lower-limit"),
   );
   const assured = lives.map(({ lower, value }) => lower ?? (typeof value === "number" ? value : Infinity));
   const lowest = assured.indexOf(Math.min(...assured));
@@ -57,12 +52,18 @@ export function curveFinding(study: Study): Finding {
   const where = `At ${formatQuantity(at, stress.unit, 7)}${many ? `, ${namesOf(study.by)} ${group.label} has the shortest life` : ""}`;
   const beyond = ({ stressRange: [low, high] }: FatigueCurve) =>
     at < low || at > high
-      ? ["That stress lies outside the stresses at which specimens failed, so the life is extrapolated."]
+      ? [
+          caution(
+            "extrapolated",
+            "serious",
+            "That stress lies outside the stresses at which specimens failed, so the life is extrapolated.",
+          ),
+        ]
       : [];
 
   return {
     title: `S-N ${many ? "curves" : "curve"} of ${study.subject}`,
-    conclusion: `${where}: ${survivalSentence(study, lives[lowest]).replace(/^[A-Z]/, (letter) => letter.toLowerCase())}`,
+    conclusion: `${where}: ${survivalSentence(study, lives[lowest])}`,
     charts: [curveChart(study, stress, results, many)],
     figures: [
       ...(many ? [{ label: namesOf(study.by), value: group.label }] : []),
@@ -71,27 +72,28 @@ export function curveFinding(study: Study): Finding {
       bounded("Slope", curve.slopeBound),
       { label: "Intercept", value: curve.intercept },
       { label: capitalize(curve.scatter.name), value: curve.scatter.value },
-      { label: "Specimens", value: describeCounts([group]) },
+      { label: "Specimens", value: describeCounts([group.sample]) },
     ],
     boundsLabel: boundsLabel(settings.confidence),
     tables: many ? [tableOfCurves(study, results, at)] : [],
-    warnings: [
-      ...study.warnings,
+    leftOut: study.leftOut,
+    cautions: [
+      ...study.cautions,
       ...failures,
-      ...groupedNotes(results.map((one) => [one.group, [...one.curve.notes(), ...beyond(one.curve)]])),
+      ...groupedCautions(results.map((one) => [one.group, [...one.curve.cautions(), ...beyond(one.curve)]])),
     ],
     method:
       `ln life = intercept + slope × ln stress, with ${DISTRIBUTIONS[distribution].title} scatter, by maximum likelihood ` +
       `with run-outs. Bounds: ${curve.bounds === "LR" ? "" : "calibrated "}likelihood ratio, ${formatPercent(confidence, 6)} two-sided.`,
     source: { description: study.source.description },
-    formulas: curveFormulas(study, stressColumn, stress, at),
+    formulas: curveFormulas(study, stress, at),
     whatIf: curveWhatIf(study, results[lowest], stress, at),
   };
 }
 
 function curveChart({ quantity, settings }: Study, stress: Quantity, curves: Curve[], many: boolean): Chart {
   const layers = curves.flatMap(({ group, color, stresses, curve }): Layer[] => {
-    const { values, censored } = group.observed.sample;
+    const { values, censored } = group.sample;
     const [low, high] = extent([...extent(stresses), ...(settings.curveStress ? [settings.curveStress] : [])]);
     const along = (probability: number, side?: Side) =>
       logGrid(low / 1.04, high * 1.04, side ? 9 : 2).map((y) => ({ x: curve.life(y, probability, side), y }));

@@ -1,130 +1,148 @@
 // One distribution fitted to each of several groups.
 import { withUnit } from "../../charts/chart";
+import { caution } from "../../core/caution";
 import { DISTRIBUTIONS } from "../../core/distributions/table";
-import { attempt, NoEstimateError } from "../../core/errors";
 import type { Fit } from "../../core/fitting/fit";
 import { countSpecimens } from "../../core/fitting/sample";
-import { formatPercent } from "../../core/format";
+import { decide } from "../../finding/decision";
 import type { Finding, Table } from "../../finding/finding";
-import { reportProgress } from "../../worker/serve";
 import { bounded, orBlank } from "../figures";
-import { boundsLabel } from "../wording";
+import type { Specimens } from "../table/specimens";
+import { boundsLabel, oneSided, oneSidedPercent } from "../wording";
 import { distributionCharts } from "./charts";
-import { groupedFormulas } from "./formulas";
-import type { Group } from "./groups";
-import { namesOf } from "./quantity";
+import { cautionsOn, COMPARE, eachGroup, extrapolation, fitSample, type Verdict, verdictOn } from "./fitting";
+import { feedsOf, groupedFormulas } from "./formulas";
 import { scatterCharts } from "./scatter";
-import { fitGroup, survivalSentence } from "./single";
-import { describeCounts, groupedNotes, nameSome, type Study } from "./study";
-import { fitWhatIf, parameterLabel } from "./what-if";
-import { describeFits, nameOf, share, type Verdict, verdictOn } from "./wording";
+import { groupedCautions, namesOf, recordOf, type Study } from "./study";
+import { fitWhatIf } from "./what-if";
+import {
+  describeFits,
+  inputsOf,
+  methodsParagraph,
+  nameOf,
+  notCovered,
+  parameterLabel,
+  share,
+  survivalSentence,
+} from "./wording";
 
 interface Fitted {
-  group: Group;
+  group: Specimens;
   color: number;
   fit: Fit;
   verdict: Verdict;
 }
 
-/** The results of the groups that have one, and a warning for the others. One failure never spoils the rest. */
-export function eachGroup<T>(study: Study, analyze: (group: Group, color: number) => T) {
-  const outcomes = study.groups.map((group, i) => {
-    reportProgress(i / study.groups.length);
-    return [group, attempt(() => analyze(group, i))] as const;
-  });
-  const results = outcomes.flatMap(([, outcome]) => (outcome instanceof NoEstimateError ? [] : [outcome]));
-  if (!results.length) throw outcomes[0][1];
-  const failures = outcomes.map(([group, outcome]) => {
-    return [group, outcome instanceof NoEstimateError ? [`No fit. ${outcome.message}`] : []] as [Group, string[]];
-  });
-  return { results, failures: groupedNotes(failures) };
-}
-
 export function groupedFinding(study: Study): Finding {
   const { settings, quantity, groups } = study;
   const { results: fitted, failures } = eachGroup(study, (group, color): Fitted => {
-    const fit = fitGroup(study, group);
-    return { group, color, fit, verdict: verdictOn(fit) };
+    const fit = fitSample(study, group.sample);
+    return { group, color, fit, verdict: verdictOn(study, fit) };
   });
   const risk = 1 - settings.reliability;
-  const survived = fitted.map(({ group, fit }) =>
-    bounded(group.label, (side) => fit.percentile(risk, side), quantity.unit),
+  const survived = fitted.map(({ fit }) =>
+    bounded(`${share(settings)} survive`, (side) => fit.percentile(risk, side), quantity.unit, "lower-limit"),
   );
   const assured = survived.map(({ lower, value }) => lower ?? Number(value));
-  const weakest = assured.indexOf(Math.min(...assured));
-  const rejected = fitted.filter(({ verdict }) => verdict.rejected).map(({ group }) => group.label);
-  const accepted = fitted.filter(({ verdict }) => verdict.p !== undefined && !verdict.rejected).length;
+  const k = assured.indexOf(Math.min(...assured));
+  const weakest = fitted[k];
+  const tested = fitted.filter(({ verdict }) => verdict.p !== undefined);
+  const accepted = tested.filter(({ verdict }) => !verdict.rejected).length;
   const scatter = fitted.map(({ group, fit }) => [group, fit.model.moments().cv] as const);
+  const { title } = DISTRIBUTIONS[settings.distribution];
   const name = nameOf(settings.distribution);
   const among = fitted.length === groups.length ? `${groups.length} groups` : `the ${fitted.length} groups with a fit`;
+  const rejection = {
+    ...caution("rejected", "serious", `The K-S test rejects the ${name} distribution.`),
+    remedies: [COMPARE],
+  };
+  const fits = fitted.map(({ fit }) => fit);
 
   return {
-    title: `${DISTRIBUTIONS[settings.distribution].title} fits of ${study.subject} by ${namesOf(study.by, " and ")}`,
-    conclusion: `Lowest of ${among}: ${fitted[weakest].group.label}. ${survivalSentence(study, survived[weakest])}`,
-    remarks: [`The K-S test accepts the ${name} distribution for ${accepted} of ${groups.length} groups.`],
+    ...recordOf(study),
+    title: `${title} fits of ${study.subject} by ${namesOf(study.by, " and ")}`,
+    distribution: title,
+    decision: decide({ headline: survived[k], confidence: oneSided(settings.confidence) }),
+    conclusion: `${title} fits: in ${weakest.group.label.slice(0, 30)}, the lowest of ${among}, ${survivalSentence(study, survived[k])}`,
+    remarks: [
+      ...(tested.length
+        ? [`The K-S test accepts the ${name} distribution for ${accepted} of ${tested.length} groups.`]
+        : []),
+      ...new Set(fits.flatMap((fit) => cautionsOn(study, fit).remarks)),
+    ],
     charts: [
       ...distributionCharts({
         quantity,
         paper: settings.distribution,
-        samples: fitted.map(({ group, color, fit }) => ({ name: group.label, color, group, failures: fit.points() })),
-        curves: fitted.map(({ group, color, fit }) => ({ name: group.label, color, model: fit.model })),
+        samples: fitted.map(({ group, color, fit }) => ({
+          name: group.label,
+          color,
+          group,
+          failures: fit.points(),
+          live: feedsOf(study, group).points,
+        })),
+        curves: fitted.map(({ group, color, fit }) => ({
+          name: group.label,
+          color,
+          model: fit.model,
+          live: feedsOf(study, group).line("estimate"),
+        })),
         reach: risk,
       }),
       ...scatterCharts(study, new Map(scatter.filter(([, cv]) => cv > 0 && cv < Infinity))),
     ],
-    figures: [
-      { ...survived[weakest], label: `${share(settings)} of ${survived[weakest].label} survive` },
-      { label: "Specimens", value: describeCounts(groups) },
-    ],
+    figures: [{ label: "Lowest group", value: weakest.group.label }, survived[k]],
     boundsLabel: boundsLabel(settings.confidence),
     tables: [tableOfFits(study, fitted)],
-    warnings: [
-      ...study.warnings,
+    cautions: [
+      ...study.cautions,
       ...failures,
-      ...(rejected.length
-        ? [`${nameSome(rejected, groups.length)}: The K-S test rejects the ${name} distribution.`]
-        : []),
-      ...groupedNotes(fitted.map(({ group, fit }) => [group, fit.notes().map(withoutCount)])),
+      ...groupedCautions(
+        fitted.map(({ group, fit, verdict }) => [
+          group,
+          [...(verdict.rejected ? [rejection] : []), ...cautionsOn(study, fit).cautions],
+        ]),
+      ),
+      ...extrapolation(study, weakest.fit.n, risk),
     ],
-    method: describeFits(
-      settings,
-      fitted.map(({ fit }) => fit),
-    ),
-    source: study.source,
-    formulas: groupedFormulas(study),
-    whatIf: fitWhatIf(study, fitted[weakest].fit.model, `Group ${fitted[weakest].group.label}`),
+    inputs: inputsOf(study),
+    notCovered: notCovered(study),
+    method: describeFits(settings, fits),
+    methodsParagraph: methodsParagraph(study, fits, tested.length > 0),
+    formulas: groupedFormulas(study, weakest.group),
+    whatIf: fitWhatIf(study, weakest.fit.model, `Group ${weakest.group.label}`),
   };
 }
 
-/** The table has each group's count, and without it the same note of many groups is one warning. */
-const withoutCount = (note: string) =>
-  note.replace(/^Only \d+ failures?: f/, "F").replace(/^With \d+ failures?/, "With few failures");
-
-function tableOfFits({ settings, quantity, groups, by }: Study, fitted: Fitted[]): Table {
+function tableOfFits(study: Study, fitted: Fitted[]): Table {
+  const { settings, quantity, groups, by } = study;
+  const { demand } = settings;
   const names = DISTRIBUTIONS[settings.distribution].parameters.map(({ name }) => name);
   const risk = 1 - settings.reliability;
-  const results = (found?: Fitted) => {
-    if (!found) return Array<string>(names.length + 4).fill("");
-    const { fit, verdict } = found;
-    return [
-      ...names.map((name) => fit.parameter(name)),
-      orBlank(() => 100 * fit.model.moments().cv),
-      orBlank(() => fit.percentile(risk)),
-      orBlank(() => fit.percentile(risk, "lower")),
-      verdict.p ?? "",
-    ];
-  };
+  const level = oneSidedPercent(settings.confidence);
+  type Column = [header: string, cell: (one: Fitted) => number, kind?: NonNullable<Table["kinds"]>[number]];
+  const chances: Column[] = demand
+    ? [
+        [`Fail by ${demand}`, ({ fit }) => fit.probability(demand), "probability"],
+        [`Upper ${level} bound`, ({ fit }) => fit.probability(demand, "upper"), "probability-limit"],
+      ]
+    : [];
+  const columns: Column[] = [
+    ...names.map((name): Column => [parameterLabel(study, name), ({ fit }) => fit.parameter(name)]),
+    ["CV (%)", ({ fit }) => 100 * fit.model.moments().cv],
+    [withUnit(`${share(settings)} survive`, quantity.unit), ({ fit }) => fit.percentile(risk)],
+    [`Lower ${level} bound`, ({ fit }) => fit.percentile(risk, "lower"), "lower-limit"],
+    ...chances,
+    ["K-S p", ({ verdict }) => verdict.p ?? NaN],
+  ];
   return {
     title: "Table of fits",
-    header: [
-      ...[namesOf(by), "n", "Failures", ...names.map((name) => parameterLabel(name, quantity.unit)), "CV (%)"],
-      withUnit(`${share(settings)} survive`, quantity.unit),
-      `Lower ${formatPercent((1 + settings.confidence) / 2, 6)} bound`,
-      "K-S p",
-    ],
+    header: [namesOf(by), "n", "Failures", ...columns.map(([header]) => header)],
+    kinds: [undefined, undefined, undefined, ...columns.map(([, , kind]) => kind)],
     rows: groups.map((group) => {
-      const { n, failures } = countSpecimens(group.observed.sample);
-      return [group.label, n, failures, ...results(fitted.find((other) => other.group === group))];
+      const { n, failures } = countSpecimens(group.sample);
+      const own = fitted.find((other) => other.group === group);
+      return [group.label, n, failures, ...columns.map(([, cell]) => (own ? orBlank(() => cell(own)) : ""))];
     }),
   };
 }

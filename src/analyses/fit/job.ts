@@ -1,19 +1,17 @@
 import type { Finding } from "../../finding/finding";
 import type { StudyInput } from "../input";
-import { Missing, Question } from "../needs";
-import { analyzeFit } from "./analyze";
-import { findValues, listColumns, valueCandidates } from "./columns";
+import { comparisonFinding } from "./comparison";
+import { curveFinding } from "./curve";
+import { groupedFinding } from "./grouped";
+import { populationsFinding } from "./populations";
 import type { FitSettings } from "./settings";
+import { singleFinding } from "./single";
+import { prepareStudy } from "./study";
 
-export function analyzeFitStudy({ choices, cells }: StudyInput<FitSettings>): Finding {
-  const [range] = cells.data ?? [];
-  if (!range) throw new Missing(["the cells with the strengths or lives"]);
-  const columns = listColumns(range);
-  if (findValues(columns, choices) === "ask") {
-    throw new Question("Which column holds the strengths or lives?", [
-      ...valueCandidates(columns, choices).map(({ index, name }) => ({ label: name, choices: { valueColumn: index } })),
-      { label: "Each column is a group", choices: { valueColumn: "each" } },
-    ]);
-  }
-  return analyzeFit(choices, range);
+export function analyzeFitStudy(input: StudyInput<FitSettings>): Finding {
+  const study = prepareStudy(input);
+  if (study.settings.question === "curve") return curveFinding(study);
+  if (study.settings.question === "compare") return comparisonFinding(study);
+  if (study.groups[0].factors.origin) return populationsFinding(study);
+  return study.groups.length > 1 ? groupedFinding(study) : singleFinding(study);
 }

@@ -1,12 +1,12 @@
 // The coefficient of variation against the group.
 import { type Chart, type Layer, withUnit } from "../../charts/chart";
 import { formatPercent } from "../../core/format";
-import type { Group } from "./groups";
-import { describeKey } from "./quantity";
+import { describeKey } from "../table/groups";
+import type { Specimens } from "../table/specimens";
 import type { Study } from "./study";
 
 /** One chart for each grouping column. With two, each value of the other column gets a line. */
-export function scatterCharts(study: Study, scatter: Map<Group, number>): Chart[] {
+export function scatterCharts(study: Study, scatter: Map<Specimens, number>): Chart[] {
   return study.by.map(({ name: column, unit }, k) => {
     const keys = [...new Set(study.groups.map(({ keys }) => keys[k]))];
     const numeric = keys.every((key) => typeof key === "number");

@@ -2,15 +2,16 @@ import type { DistributionName } from "../../core/distributions/table";
 import type { BoundsName, MethodName } from "../../core/fitting/options";
 import type { RanksName } from "../../core/fitting/ranks";
 import { MATERIAL_DEFAULTS, type MaterialChoices } from "../material/material";
-import type { ColumnChoices } from "./columns";
+import type { Factor, Needs, TableChoices } from "../table/choices";
 
-export interface FitSettings extends ColumnChoices, MaterialChoices {
-  /** The label of the one group on show. */
-  group?: string;
+export interface FitSettings extends MaterialChoices {
+  table?: TableChoices;
   question: "fit" | "compare" | "curve";
   /** What the values are. Left out, their header decides. */
   kind?: "strength" | "fatigue";
   distribution: DistributionName;
+  /** Holds a two-parameter Weibull shape at a known value. */
+  shape?: number;
   method: MethodName;
   ranks: RanksName;
   /** Two-sided. */
@@ -19,9 +20,8 @@ export interface FitSettings extends ColumnChoices, MaterialChoices {
   reliability: number;
   /** The stress or life that a specimen must reach. */
   demand?: number;
-  /** What the axis calls the values, and their unit. Left out, they are read from the header. */
+  /** What the axis calls the values. Left out, it is read from the header. */
   name?: string;
-  unit?: string;
   curveDistribution: DistributionName;
   /** The stress at which an S-N curve is read. */
   curveStress?: number;
@@ -39,18 +39,22 @@ export const FIT_DEFAULTS: FitSettings = {
   curveDistribution: "WEIBULL",
 };
 
-/** What must not carry over to other cells. */
-export const FOR_NEW_DATA: Partial<FitSettings> = {
-  valueColumn: undefined,
-  runOutColumn: undefined,
-  runOutLimit: undefined,
-  groupColumn: undefined,
-  subgroupColumn: undefined,
-  stressColumn: undefined,
-  group: undefined,
-  kind: undefined,
-  demand: undefined,
-  name: undefined,
-  unit: undefined,
-  curveStress: undefined,
+const ORIGIN: Factor = {
+  key: "origin",
+  label: "Competing kinds of flaw",
+  kind: "cell",
+  optional: true,
+  offer: { meanings: ["mode"], label: "Fit each kind of flaw" },
 };
+
+const STRESS: Factor = { key: "stress", label: "Stress", kind: "number", meanings: ["stress"], across: true };
+
+export function fitNeeds({
+  question,
+  coupon,
+  lengthUnit,
+  poisson,
+}: Pick<FitSettings, "question" | "coupon" | "lengthUnit" | "poisson">): Needs {
+  if (question === "curve") return { noun: "lives", values: ["life"], factors: [STRESS] };
+  return { factors: question === "fit" ? [ORIGIN] : [], coupon: { coupon, lengthUnit, poisson } };
+}

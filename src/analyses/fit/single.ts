@@ -1,74 +1,140 @@
 // One distribution fitted to one sample.
+import { caution } from "../../core/caution";
 import type { Model } from "../../core/distributions/model";
 import { DISTRIBUTIONS } from "../../core/distributions/table";
-import { type Fit, fitDistribution } from "../../core/fitting/fit";
-import { formatChance, formatPercent, formatQuantity } from "../../core/format";
+import type { Fit } from "../../core/fitting/fit";
+import { boundsWithoutFailures, type Inference } from "../../core/fitting/no-failures";
+import { countSpecimens } from "../../core/fitting/sample";
+import { formatChance } from "../../core/format";
+import { decide } from "../../finding/decision";
 import type { Figure, Finding } from "../../finding/finding";
 import { bounded, orMissing } from "../figures";
-import { boundsLabel, roundDown, sureness } from "../wording";
-import { distributionCharts } from "./charts";
-import { singleFormulas } from "./formulas";
-import type { Group } from "./groups";
-import { describeCounts, type Study } from "./study";
-import { fitWhatIf, parameterLabel } from "./what-if";
-import { describeFits, describeParameters, nameOf, share, verdictOn } from "./wording";
-
-export function fitGroup({ settings }: Study, { observed }: Group): Fit {
-  const { distribution, method, ranks, confidence, bounds } = settings;
-  return fitDistribution(observed.sample, { distribution, method, ranks, confidence, bounds });
-}
+import { Question } from "../needs";
+import { asGiven, atMost, boundsLabel, oneSided } from "../wording";
+import { distributionCharts, survivorsChart } from "./charts";
+import { cautionsOn, COMPARE, extrapolation, fitSample, optionsOf, verdictOn } from "./fitting";
+import { feedsOf, singleFormulas } from "./formulas";
+import { recordOf, type Study } from "./study";
+import { fitWhatIf } from "./what-if";
+import { describeFits, describeParameters, inputsOf, methodsParagraph, nameOf, notCovered } from "./wording";
+import { parameterName, parameterUnit, share, survivalSentence } from "./wording";
 
 export function singleFinding(study: Study): Finding {
   const { settings, quantity } = study;
   const [group] = study.groups;
-  const fit = fitGroup(study, group);
-  const { title, parameters } = DISTRIBUTIONS[settings.distribution];
-  const verdict = verdictOn(fit);
+  const { n, failures } = countSpecimens(group.sample);
+  if (!failures) return survivorsFinding(study);
+  const fit = fitSample(study, group.sample);
+  const verdict = verdictOn(study, fit);
+  const { cautions, remarks } = cautionsOn(study, fit);
   const risk = 1 - settings.reliability;
-  const { demand } = settings;
-  const survived = bounded(`${share(settings)} survive`, (side) => fit.percentile(risk, side), quantity.unit);
-  const failing = demand && {
-    ...bounded(`Fail by ${formatQuantity(demand, quantity.unit, 7)}`, (side) => fit.probability(demand, side)),
-    percent: true,
-  };
-  const answer = failing ? demandSentence(study, failing, demand) : survivalSentence(study, survived);
   const { mean, cv } = fit.model.moments();
+  const common = answerOf(study, fit);
+  const feeds = feedsOf(study, group);
+  const rejection = caution(
+    "rejected",
+    "invalid",
+    `The ${nameOf(settings.distribution)} distribution does not fit these data.`,
+  );
 
   return {
-    title: `${title} fit of ${study.subject}`,
-    conclusion: verdict.rejected
-      ? `The ${nameOf(settings.distribution)} distribution does not fit these data, so do not rely on its answer: ${answer.replace(/^[A-Z]/, (letter) => letter.toLowerCase())}`
-      : answer,
-    remarks: [verdict.sentence, ...verdict.notes],
+    ...common,
+    remarks: [...verdict.remarks, ...remarks],
     charts: distributionCharts({
       quantity,
       paper: settings.distribution,
       samples: [
-        { name: `Failures (${fit.failures.toLocaleString("en-US")})`, color: 0, group, failures: fit.points() },
+        {
+          name: `Failures (${failures.toLocaleString("en-US")})`,
+          color: 0,
+          group,
+          failures: fit.points(),
+          live: feeds.points,
+        },
       ],
-      curves: [{ name: legendOf(fit.model), color: 0, model: fit.model }],
-      band: fit,
+      curves: [{ name: legendOf(fit.model), color: 0, model: fit.model, live: feeds.line("estimate") }],
+      band: { fit, live: [feeds.line("lower"), feeds.line("upper")] },
       reach: risk,
+      whatIf: { x: "={at}", y: "={chance}" },
     }),
     figures: [
-      ...parameters.map(({ name }) =>
-        bounded(parameterLabel(name, quantity.unit), (side) => fit.parameter(name, side)),
-      ),
-      survived,
-      ...(failing ? [failing] : []),
+      ...common.figures,
       ...("mean" in fit.model.parameters
         ? []
         : [{ label: "Mean", value: orMissing(() => mean) ?? "none", unit: quantity.unit }]),
       { label: "Scatter, sd/mean", value: orMissing(() => cv) ?? "none", percent: true },
-      { label: "Specimens", value: describeCounts([group]) },
-      ...(study.skipped ? [{ label: "Cells left out", value: `${study.skipped} blank, zero or n/a` }] : []),
+    ],
+    cautions: [
+      ...(verdict.rejected ? [{ ...rejection, remedies: [COMPARE] }] : []),
+      ...study.cautions,
+      ...cautions,
+      ...extrapolation(study, n, settings.demand ? fit.probability(settings.demand) : risk),
+    ],
+    methodsParagraph: methodsParagraph(study, [fit], verdict.p !== undefined),
+    whatIf: fitWhatIf(study, fit.model),
+  };
+}
+
+/** Nothing broke. With a known shape, the bounds on the safe side still exist. */
+function survivorsFinding(study: Study): Finding {
+  const { settings, quantity } = study;
+  const [group] = study.groups;
+  const inference = boundsWithoutFailures(group.sample, optionsOf(settings));
+  if (!inference) {
+    const field = `Known ${parameterName(study, "shape")}`;
+    const answer = { label: `Enter the ${parameterName(study, "shape")}`, choices: { distribution: "WEIBULL" }, field };
+    throw new Question(
+      "No specimen failed, so nothing can be fitted. A known Weibull shape still gives a lower bound.",
+      [answer],
+    );
+  }
+  return {
+    ...answerOf(study, inference),
+    remarks: cautionsOn(study, inference).remarks,
+    charts: [survivorsChart(quantity, group, inference, feedsOf(study, group).line("lower"))],
+    cautions: study.cautions,
+    method: `No specimen failed. The bound is the least Weibull scale at which all would survive as often as ${asGiven(50 * (1 - settings.confidence))} times in 100.`,
+    whatIf: [],
+  };
+}
+
+/** What a fit and a test without failures both say. */
+function answerOf(study: Study, fit: Inference | Fit) {
+  const { settings, quantity } = study;
+  const { title, parameters } = DISTRIBUTIONS[settings.distribution];
+  const { demand } = settings;
+  const survived = bounded(
+    `${share(settings)} survive`,
+    (side) => fit.percentile(1 - settings.reliability, side),
+    quantity.unit,
+    "lower-limit",
+  );
+  const failing = demand
+    ? bounded(
+        `Fail by ${asGiven(demand, quantity.unit)}`,
+        (side) => fit.probability(demand, side),
+        undefined,
+        "probability",
+      )
+    : undefined;
+  return {
+    ...recordOf(study),
+    title: `${title} fit of ${study.subject}`,
+    distribution: title,
+    decision: decide({ headline: failing ?? survived, confidence: oneSided(settings.confidence) }),
+    conclusion: `${title} fit: ${failing ? demandSentence(study, failing) : survivalSentence(study, survived)}`,
+    figures: [
+      ...parameters.map(({ name }) =>
+        bounded(parameterName(study, name), (side) => fit.parameter(name, side), parameterUnit(study, name)),
+      ),
+      survived,
+      ...(failing ? [failing] : []),
     ],
     boundsLabel: boundsLabel(settings.confidence),
-    warnings: [...study.warnings, ...fit.notes(), ...extrapolation(fit, demand ? fit.probability(demand) : risk)],
+    inputs: inputsOf(study),
+    notCovered: notCovered(study),
     method: describeFits(settings, [fit]),
-    source: study.source,
-    formulas: singleFormulas(study),
-    whatIf: fitWhatIf(study, fit.model),
+    formulas: singleFormulas(study, "model" in fit),
   };
 }
 
@@ -78,27 +144,9 @@ function legendOf(model: Model): string {
   return `${hasThreshold ? "Fit" : title}: ${describeParameters(model)}`;
 }
 
-export function survivalSentence({ settings, quantity }: Study, { value, lower }: Figure): string {
-  const claim = `${share(settings)} of specimens like these survive`;
-  const stated = lower ?? value;
-  if (typeof stated !== "number" || stated <= 0) return `There is no value above zero that ${claim}, by this fit.`;
-  const amount = formatQuantity(roundDown(stated), quantity.unit);
-  return lower === undefined
-    ? `About ${claim} ${amount}, with no confidence bound.`
-    : `${sureness(settings.confidence)} sure that ${claim} ${amount}.`;
-}
-
-function demandSentence({ settings, quantity }: Study, { value, upper }: Figure, demand: number): string {
-  const opening = `The chance that a specimen fails by ${formatQuantity(demand, quantity.unit, 7)} is ${formatChance(Number(value))}`;
-  return upper === undefined
-    ? `${opening}, with no confidence bound.`
-    : `${opening}; ${sureness(settings.confidence)} sure that it is at most ${formatChance(upper)}.`;
-}
-
-/** Bounds allow for few specimens, but not for a lower tail that follows another law. */
-function extrapolation({ n }: Fit, probability: number): string[] {
-  if (probability * n > 0.1) return [];
-  return [
-    `The answer lies far below what ${n} specimens can show (about ${formatPercent(1 / n, 2)} failed). It holds only if the distribution does so there too.`,
-  ];
+export function demandSentence({ settings, quantity, draft }: Study, { value, upper }: Figure): string {
+  const opening = `the chance that a specimen fails by ${asGiven(settings.demand ?? 0, quantity.unit)} is`;
+  const bound = atMost(upper, settings.confidence);
+  if (typeof value !== "number") return `${opening} ${bound || "not bounded by this test"}.`;
+  return `${opening} ${formatChance(value)}${bound ? `, and ${bound}` : upper === undefined && !draft ? ", with no confidence bound" : ""}.`;
 }

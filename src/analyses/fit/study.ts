@@ -1,105 +1,118 @@
-// What every question in the Fit view starts from.
-import { InputError } from "../../core/errors";
-import { countSpecimens } from "../../core/fitting/sample";
-import { formatNumber } from "../../core/format";
-import type { Finding } from "../../finding/finding";
-import { formatAddress, type SheetRange } from "../../sheets/address";
-import { columnCells, type Group, type Grouping, readGroups } from "./groups";
-import { describeKey, type Quantity, quantityOf, unitOfValues } from "./quantity";
-import type { FitSettings } from "./settings";
+// What every question of a fit study starts from.
+import { caution } from "../../core/caution";
+import { formatList } from "../../core/format";
+import type { Finding, FindingCaution } from "../../finding/finding";
+import { type Area, formatAddress } from "../../sheets/address";
+import type { Quantity } from "../../units/header";
+import { findUnit } from "../../units/units";
+import { countsCycles } from "../../input/specimens/words";
+import type { StudyInput } from "../input";
+import { describeKey } from "../table/groups";
+import { type Groups, readGroups, type Specimens, type TableFacts } from "../table/specimens";
+import { fitNeeds, type FitSettings } from "./settings";
 
-export interface Study extends Grouping {
+export interface Study extends Pick<Groups, "by" | "cautions" | "leftOut" | "inputs" | "source"> {
   settings: FitSettings;
-  range: SheetRange;
+  /** Whatever needs a simulation is left out. */
+  draft?: boolean;
+  groups: Specimens[];
   quantity: Quantity;
   kind: "strength" | "fatigue";
   /** Such as "Strength (Lot B)". */
   subject: string;
-  source: Finding["source"];
 }
 
-/** The groups that the question can be asked of. An S-N curve spans stress levels, so it is never grouped by them. */
-export function groupsOnOffer(settings: FitSettings, range: SheetRange): Grouping {
-  const grouping = readGroups(settings, range);
-  const { question, stressColumn, groupColumn, subgroupColumn } = settings;
-  if (question !== "curve" || stressColumn === undefined) return grouping;
-  const stresses = columnCells(range, stressColumn);
-  const spansLevels = ({ groups }: Grouping) =>
-    groups.some(({ observed }) => new Set(observed.pairedCells("stresses", stresses)).size > 1);
-  if (spansLevels(grouping)) return grouping;
-  const by = (column?: number) => readGroups({ ...settings, groupColumn: column, subgroupColumn: undefined }, range);
-  return [by(groupColumn), by(subgroupColumn)].find(spansLevels) ?? by();
+/** The unit that the user chose, or else the header's. A chosen one may be left over from the cells' earlier contents. */
+export function unitOf(facts: TableFacts, chosen = ""): { unit?: string; cautions: FindingCaution[] } {
+  const [headed, given] = [facts.unit, facts.coupon ? "" : (findUnit(chosen)?.symbol ?? chosen.trim())];
+  if (!given || !headed || given.toLowerCase() === headed.toLowerCase()) return { unit: given || headed, cautions: [] };
+  const text = `The header says ${headed}, but the unit chosen is ${given}. The values are taken as ${given}, unconverted.`;
+  const remedies = [{ label: `They are in ${headed}`, choices: { unit: headed } }];
+  return { unit: given, cautions: [{ ...caution("other-unit", "serious", text), remedies }] };
 }
 
-/** The one group on show, if there is one. Of the choice "0° / 35%", an S-N curve keeps "0°". */
-export function groupOnShow({ groups }: Grouping, { group, question }: FitSettings): Group | undefined {
-  const named = groups.find(({ label }) => label === group);
-  return named ?? groups.find(({ label }) => question === "curve" && group?.startsWith(`${label} / `));
+/** Whether the values are lives or strengths, by their header. */
+export function kindOf({ meaning }: Pick<TableFacts, "meaning">, unit = ""): Study["kind"] {
+  return meaning === "life" || countsCycles(unit) || findUnit(unit, "time") ? "fatigue" : "strength";
 }
 
-export function prepareStudy(settings: FitSettings, range: SheetRange): Study {
-  if (settings.stressColumn !== undefined && settings.stressColumn >= range.area.columns) {
-    throw new InputError("The stress column lies outside the cells. Choose it again.");
-  }
-  const grouping = groupsOnOffer(settings, range);
-  const shown = groupOnShow(grouping, settings);
-  const groups = shown ? [shown] : grouping.groups;
-  const name = settings.name?.trim() || quantityOf(grouping.label, "").name;
-  const { unit, doubts } = unitOfValues(grouping.label, settings.unit);
-  const lives = settings.stressColumn !== undefined || /li[fv]e|cycle|hour|time/i.test(`${name} ${unit}`);
-  const kind = settings.kind ?? (lives ? "fatigue" : "strength");
-  const isStrength = settings.kind === "strength" || /(Pa|[pk]si|N\/mm.)$/i.test(unit ?? "");
-  const known = name || (kind === "fatigue" ? "Life" : isStrength ? "Strength" : "");
-  const modeled = settings.question === "curve" ? settings.stressColumn : undefined;
-  const place = formatAddress(range.area);
-  const which = shown?.label ? ` (${describeGroup(grouping, shown)})` : "";
+/** An S-N curve spans stress levels, so it is never split by a column that holds the stress fixed. */
+function readCurveGroups({ cells, choices }: StudyInput<FitSettings>): Groups {
+  const { table = {} } = choices;
+  const needs = fitNeeds(choices);
+  const read = (own: typeof table) => readGroups(cells.data, { ...own, group: undefined }, needs);
+  const spansLevels = ({ all }: Groups) => all.some(({ factors }) => new Set(factors.stress?.numbers).size > 1);
+  const keeping = (k?: number): typeof table => {
+    const splits = table.columns?.filter(({ role }) => role === "split") ?? [];
+    return {
+      ...table,
+      columns: table.columns?.map((one) =>
+        one.role === "split" && splits.indexOf(one) !== k ? { ...one, role: "unused" } : one,
+      ),
+      positions: table.positions && {
+        ...table.positions,
+        splits: table.positions.splits?.filter((_, other) => other === k),
+      },
+    };
+  };
+  const found = [table, keeping(0), keeping(1)].find((own) => spansLevels(read(own))) ?? keeping();
+  const group = read(found).all.find(({ label }) => label === table.group || table.group?.startsWith(`${label} / `));
+  return readGroups(cells.data, { ...found, group: group?.label }, needs);
+}
+
+export function prepareStudy(input: StudyInput<FitSettings>): Study {
+  const { choices: settings, cells, draft } = input;
+  const read =
+    settings.question === "curve" ? readCurveGroups(input) : readGroups(cells.data, settings.table, fitNeeds(settings));
+  const { by, all, shown, leftOut, inputs, source } = read;
+  const { unit, cautions } = unitOf(read, settings.unit);
+  const kind = settings.kind ?? (settings.question === "curve" ? "fatigue" : kindOf(read, unit));
+  const isStrength = settings.kind === "strength" || findUnit(unit, "stress");
+  const name =
+    settings.name?.trim() ||
+    (countsCycles(read.name) ? "" : read.name) ||
+    (kind === "fatigue" ? "Life" : isStrength ? "Strength" : "");
+  const which =
+    shown.length < all.length
+      ? ` (${shown[0].keys.map((key, k) => `${by[k].name} ${describeKey(key, by[k])}`).join(", ")})`
+      : "";
   return {
-    ...grouping,
-    groups,
-    warnings: [...doubts, ...grouping.doubts(modeled), ...grouping.warnings],
-    settings,
-    range,
-    quantity: { name: known || "Value", unit },
-    kind,
-    subject: `${known || place}${which}`,
-    source: sourceOf(`${place}${which}`, groups, grouping),
+    ...{ settings, draft, by, leftOut, inputs, source, kind },
+    groups: shown,
+    cautions: [...cautions, ...read.cautions],
+    quantity: { name: name || "Value", unit: unit ?? (countsCycles(read.name) ? read.name.toLowerCase() : undefined) },
+    subject: `${name || formatAddress(cells.data?.[0].area as Area)}${which}`,
   };
 }
 
-const describeGroup = ({ by }: Grouping, { keys }: Group) =>
-  keys.map((key, i) => `${by[i].name} ${describeKey(key, by[i])}`).join(", ");
+/** What every finding of the study says of its table. */
+export const recordOf = ({ leftOut, source }: Study): Pick<Finding, "leftOut" | "source"> => ({ leftOut, source });
 
-/** "30, with 4 run-outs". */
-export function describeCounts(groups: Group[]): string {
-  const counts = groups.map(({ observed }) => countSpecimens(observed.sample));
-  const n = counts.reduce((sum, count) => sum + count.n, 0);
-  const runOuts = counts.reduce((sum, count) => sum + count.n - count.failures, 0);
-  const ending = runOuts === 1 ? "1 run-out" : `${formatNumber(runOuts, 9)} run-outs`;
-  return `${formatNumber(n, 9)}, ${runOuts ? `with ${ending}` : "all failed"}`;
-}
+/** "Direction / Level". */
+export const namesOf = (quantities: Quantity[], between = " / "): string =>
+  quantities.map(({ name }) => name).join(between);
 
-const MAX_LISTED = 120;
-
-function sourceOf(place: string, groups: Group[], { label, skipped }: Grouping): Finding["source"] {
-  const left = skipped ? ` Blank, zero or n/a cells left out: ${formatNumber(skipped, 9)}.` : "";
-  const description = `${place}. Specimens: ${describeCounts(groups)}.${left}`;
-  const { values, censored, counts, upper } = groups[0].observed.sample;
-  if (groups.length > 1 || values.length > MAX_LISTED || counts || upper) return { description };
-  const rows = Array.from(values, (value, i) => [censored?.[i] ? `${value}+` : value]);
-  const title = censored ? "Data (+ marks a run-out)" : "Data";
-  return { description, table: { title, header: [label || "Value"], rows } };
-}
-
-/** One warning for each different note, naming the groups that it is true of. */
-export function groupedNotes(notes: (readonly [Group, string[]])[]): string[] {
-  const labels = new Map<string, string[]>();
-  for (const [{ label }, own] of notes) {
-    for (const note of own) labels.set(note, [...(labels.get(note) ?? []), label]);
+/** One caution for each different text, naming the groups that it is true of. */
+export function groupedCautions(all: (readonly [Pick<Specimens, "label">, FindingCaution[]])[]): FindingCaution[] {
+  const byKind = new Map<string, { first: FindingCaution; labels: string[] }>();
+  for (const [{ label }, own] of all) {
+    for (const first of own) {
+      // The table has each group's count, and without it the same caution of many groups is one.
+      const text =
+        all.length > 1
+          ? first.text.replace(/^Only \d+ failures?: f/, "F").replace(/^With \d+ failures?/, "With few failures")
+          : first.text;
+      if (!byKind.has(text)) byKind.set(text, { first, labels: [] });
+      byKind.get(text)?.labels.push(label);
+    }
   }
-  return [...labels].map(([note, those]) => (notes.length > 1 ? `${nameSome(those, notes.length)}: ${note}` : note));
+  return [...byKind].map(([text, { first, labels }]) => ({
+    ...first,
+    text: all.length > 1 ? `${nameSome(labels, all.length)}: ${text}` : text,
+  }));
 }
 
-export function nameSome(labels: string[], total: number): string {
+function nameSome(labels: string[], total: number): string {
   if (labels.length === total) return "Every group";
-  return labels.length > 4 ? `${labels.length} of ${total} groups` : labels.join("; ");
+  return labels.length > 4 ? `${labels.length} of ${total} groups` : formatList(labels, "and");
 }

@@ -1,11 +1,10 @@
 // A fitted distribution in Excel's own functions, for a report's reader.
-import { withUnit } from "../../charts/chart";
 import type { Model } from "../../core/distributions/model";
 import { type DistributionName, DISTRIBUTIONS } from "../../core/distributions/table";
-import { capitalize } from "../../core/format";
 import type { Calculation } from "../../sheets/calculation";
 import { ESTIMATE_ONLY } from "../lines";
 import type { Study } from "./study";
+import { parameterName, parameterUnit } from "./wording";
 
 /** The probability of failure at `{at}`, from the parameters' cells. */
 const CDF: Record<DistributionName, string> = {
@@ -20,7 +19,8 @@ export const PERCENT = "0.00%";
 /** A round number to start from. */
 export const rounded = (value: number): number => Number(value.toPrecision(3));
 
-export function fitWhatIf({ settings, quantity, kind }: Study, model: Model, heading?: string): Calculation {
+export function fitWhatIf(study: Study, model: Model, heading?: string): Calculation {
+  const { settings, quantity, kind } = study;
   const start = [1 - settings.reliability, 0.5, 0.9].map(model.quantile).find((value) => value > 0) ?? 1;
   return [
     {
@@ -29,21 +29,16 @@ export function fitWhatIf({ settings, quantity, kind }: Study, model: Model, hea
       value: settings.demand ?? rounded(start),
       unit: quantity.unit,
     },
-    { key: "size", label: "Size, in specimens", value: 1 },
-    { label: "Probability of failure", formula: `=1-(1-${CDF[model.distribution]})^{size}`, format: PERCENT },
+    { key: "chance", label: "Probability of failure", formula: `=${CDF[model.distribution]}`, format: PERCENT },
+    { key: "size", label: "Size of a part, in specimens", value: 1 },
+    { label: "The part's probability of failure", formula: "=1-(1-{chance})^{size}", format: PERCENT },
     ...DISTRIBUTIONS[model.distribution].parameters.map(({ name }) => ({
       key: name,
-      label: capitalize(name),
+      label: parameterName(study, name, model.distribution),
       formula: `=${model.parameters[name]}`,
-      unit: unitOf(name, quantity.unit),
+      unit: parameterUnit(study, name),
     })),
     ...(heading ? [{ note: `${heading}.` }] : []),
     ESTIMATE_ONLY,
   ];
 }
-
-export const unitOf = (parameter: string, unit: string | undefined): string | undefined =>
-  ["shape", "mu", "sigma"].includes(parameter) ? undefined : unit;
-
-export const parameterLabel = (name: string, unit: string | undefined): string =>
-  withUnit(capitalize(name), unitOf(name, unit));

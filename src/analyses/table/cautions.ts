@@ -7,7 +7,7 @@ import { labelKey } from "../../input/specimens/cells";
 import { remedy } from "./choices";
 import { settle } from "./questions";
 import type { Reading } from "./reading";
-import { HIDDEN, withRoles } from "./table";
+import { HIDDEN, isIdle, withRoles } from "./table";
 
 /** The pane lists the rows left out and the columns not used in their own place. */
 const SHOWN_ELSEWHERE = ["left-out", "unused-column", "status-ones", "far-value", "unmarked-run-outs"];
@@ -46,7 +46,9 @@ const ROWS_PER_LEVEL = 3;
 
 /** Specimens of different lots or conditions fit one distribution well enough to pass a test, and mislead. */
 function poolingCautions({ table, data, sample, factors }: Reading, groups: number[][]): FindingCaution[] {
-  const unused = table.columns.filter(({ role }) => /label|unused|measurement|id/.test(role));
+  const unused = table.columns.filter(
+    (column) => /label|unused|measurement|id/.test(column.role) || isIdle(table, column),
+  );
   if (!unused.length) return [];
   const modeled = (table.needs.factors ?? []).flatMap(({ key, kind }) => (kind === "cell" ? [] : (factors[key] ?? [])));
   const strata = groups.flatMap((members) => {

@@ -75,7 +75,7 @@ function wholeRange(reading: Reading): References | undefined {
 const anyOf = (tests: string[]) => (tests.length > 1 ? `(${tests.join("+")})` : tests[0]);
 
 /** Tests a range for some entries. Excel's = takes no notice of letter case, but does of spaces. */
-function isAmong(range: string, cells: Value[]): string {
+export function isAmong(range: string, cells: Value[]): string {
   const distinct = new Map(cells.map((cell) => [typeof cell === "string" ? `"${cell.toLowerCase()}` : cell, cell]));
   return anyOf([...distinct.values()].map((cell) => `(${range}=${literal(cell)})`));
 }

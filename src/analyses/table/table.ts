@@ -164,6 +164,10 @@ function byContent(values: Value[][], layout: Layout, stored: TableChoices, posi
   return { ...stored, positions: undefined, layout: side, columns: side ? undefined : columns };
 }
 
+/** Whether a column was chosen as a factor that the study does not need now. */
+export const isIdle = ({ factors }: Table, { chosen }: TableColumn): boolean =>
+  Boolean(chosen?.startsWith("factor:")) && !factors.some(({ key }) => chosen === `factor:${key}`);
+
 /** The choices with some columns' roles changed. An undefined role hands a column back to the reader. */
 export function withRoles(table: Table, ...changes: (readonly [number, ChosenRole | undefined])[]): TableChoices {
   const { choices, found, grid, layout } = table;

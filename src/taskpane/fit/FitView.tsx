@@ -1,13 +1,14 @@
+import { Button } from "@fluentui/react-components";
 import { useMemo } from "react";
-import { guessStressColumn, listColumns } from "../../analyses/fit/columns";
-import { namesOf } from "../../analyses/fit/quantity";
-import { FIT_DEFAULTS, type FitSettings } from "../../analyses/fit/settings";
-import { groupOnShow, groupsOnOffer } from "../../analyses/fit/study";
-import type { SheetRange } from "../../sheets/address";
-import { Choices, FindingPanel, SelectField, type StudyKind, useStudy } from "../kit";
+import type { Comparison } from "../../analyses/fit/comparison";
+import { FIT_DEFAULTS, fitNeeds, type FitSettings } from "../../analyses/fit/settings";
+import { kindOf } from "../../analyses/fit/study";
+import { nameOf } from "../../analyses/fit/wording";
+import { DISTRIBUTION_NAMES, type DistributionName, DISTRIBUTIONS } from "../../core/distributions/table";
+import { FindingPanel, Row, SelectField, type StudyKind, useStudy } from "../kit";
 import { CouponSection } from "../material/CouponFields";
-import { DataOptions } from "./DataOptions";
-import { MethodOptions, TargetOptions } from "./MethodOptions";
+import { SpecimenTable, useTable } from "../table";
+import { DataSection, MethodSection, TargetSection } from "./sections";
 
 export const FIT: StudyKind<FitSettings> = {
   id: "fit",
@@ -16,57 +17,63 @@ export const FIT: StudyKind<FitSettings> = {
   noun: "Fit",
   defaults: FIT_DEFAULTS,
   readsTable: true,
+  drafts: true,
   View: FitView,
 };
 
-const QUESTIONS = { fit: "Fit", compare: "Compare", curve: "S-N curve" };
+type Model = DistributionName | "compare" | "curve";
 
 function FitView() {
-  const { choices: settings, update, cells } = useStudy<FitSettings>();
-  const range = cells.data?.[0];
-  const columns = useMemo(() => (range ? listColumns(range) : []), [range]);
-  const grouping = useGrouping(settings, range);
-  const shown = grouping && groupOnShow(grouping, settings);
-
-  function ask(question: FitSettings["question"]) {
-    const guess = question === "curve" ? guessStressColumn(columns, settings) : undefined;
-    update({ question, stressColumn: settings.stressColumn ?? guess });
-  }
+  const { choices, update, analysis } = useStudy<FitSettings, Comparison>();
+  const { question, coupon, lengthUnit, poisson } = choices;
+  const needs = useMemo(
+    () => fitNeeds({ question, coupon, lengthUnit, poisson }),
+    [question, coupon, lengthUnit, poisson],
+  );
+  const control = useTable(needs);
+  const columns = control.table?.columns ?? [];
+  const values = columns.find(({ role }) => role === "value");
+  const kind = choices.kind ?? kindOf(values ?? {}, choices.unit || values?.unit);
+  const hasStresses =
+    question === "curve" || (kind === "fatigue" && columns.some(({ meaning }) => meaning === "stress"));
+  const recommended = question === "compare" ? analysis.result?.recommended : undefined;
+  const choose = (model: Model) =>
+    update(model === "compare" || model === "curve" ? { question: model } : { question: "fit", distribution: model });
 
   return (
     <FindingPanel
-      choice={<Choices label="Question" value={settings.question} options={QUESTIONS} onChange={ask} />}
-      basis={
-        grouping &&
-        grouping.groups.length > 1 && (
-          <SelectField
-            label={`Show ${namesOf(grouping.by)}`}
-            value={shown?.label ?? ""}
-            options={[
-              ["", `All ${grouping.groups.length} groups`],
-              ...grouping.groups.map(({ label }) => [label, label] as const),
-            ]}
-            onChange={(group: string) => update({ group: group || undefined })}
-          />
+      choice={
+        <SelectField<Model>
+          inline
+          label="Distribution"
+          value={question === "fit" ? choices.distribution : question}
+          options={[
+            ...DISTRIBUTION_NAMES.map((name) => [name, DISTRIBUTIONS[name].title] as const),
+            ["compare", "Compare all four"],
+            ...(hasStresses ? [["curve", "S-N curve"] as const] : []),
+          ]}
+          onChange={choose}
+        />
+      }
+      basis={<SpecimenTable control={control} allGroups />}
+      onPick={control.onPick}
+      underChart={() =>
+        recommended && (
+          <Row>
+            <Button size="small" onClick={() => choose(recommended)}>
+              Use the {nameOf(recommended)} distribution
+            </Button>
+          </Row>
         )
       }
     >
-      <DataOptions settings={settings} update={update} columns={columns} />
-      <TargetOptions settings={settings} update={update} single={!grouping || shown !== undefined} />
-      <MethodOptions settings={settings} update={update} />
-      <CouponSection />
+      <DataSection kind={kind} headerUnit={control.reading?.data.unit} />
+      <TargetSection
+        kind={kind}
+        unit={control.reading?.conversion?.unit ?? (choices.unit || control.reading?.data.unit)}
+      />
+      <MethodSection kind={kind} hasOrigins={columns.some(({ chosen }) => chosen === "factor:origin")} />
+      {kind === "strength" && <CouponSection open={choices.table?.forces} />}
     </FindingPanel>
   );
-}
-
-/** The groups to choose among. Whatever is wrong with the cells, the analysis says. */
-function useGrouping(settings: FitSettings, range: SheetRange | undefined) {
-  return useMemo(() => {
-    const grouped = (settings.groupColumn ?? settings.subgroupColumn) !== undefined || settings.valueColumn === "each";
-    try {
-      return range && grouped ? groupsOnOffer(settings, range) : undefined;
-    } catch {
-      return undefined;
-    }
-  }, [settings, range]);
 }

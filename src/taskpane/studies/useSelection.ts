@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { looksLikeData } from "../../analyses/fit/columns";
+import { looksLikeData } from "../../analyses/table/selection";
 import type { Area, SheetRange } from "../../sheets/address";
 import { isOneCell } from "../../studies/areas";
 import { selectedTable, studiesAt } from "../../studies/selection";

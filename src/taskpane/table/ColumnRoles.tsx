@@ -1,7 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ChosenRole, TableChoices } from "../../analyses/table/choices";
 import { ROLE_LABELS } from "../../analyses/table/questions";
-import { type Table, type TableColumn, withRoles } from "../../analyses/table/table";
+import { isIdle, type Table, type TableColumn, withRoles } from "../../analyses/table/table";
 import { Columns, Hint, InlineLink, NumberField, SelectField, UnitField } from "../kit";
 
 const MAX_COLUMNS = 40;
@@ -29,7 +29,7 @@ export function ColumnRoles({ table, choose }: { table: Table; choose(choices: T
             <SelectField<ChosenRole | "">
               key={column.index}
               label={column.title}
-              value={roleOf(column) ?? ""}
+              value={isIdle(table, column) ? "unused" : (roleOf(column) ?? "")}
               options={roles}
               onChange={(role) => role && choose(withRoles(table, [column.index, role]))}
             />
