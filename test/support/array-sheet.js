@@ -28,6 +28,8 @@ const ELEMENTWISE = {
   SIGN: Math.sign,
 };
 
+const OF_LISTS = { MIN: (list) => Math.min(...list), PRODUCT: (list) => list.reduce((a, b) => a * b) };
+
 function eachElement(compute, operands) {
   const [height, width] = [(rows) => rows.length, (rows) => rows[0].length].map((size) =>
     Math.max(...operands.map(size)),
@@ -57,6 +59,7 @@ export function spilled(formula, lines, data) {
       return over(expression, expression.sheet ? inData : (i, j) => resultOf(cells[i]?.[j])[0][0]);
     }
     if (name === "ROW" || name === "COLUMN") return over(args[0], (i, j) => (name === "ROW" ? i : j) + 1);
+    if (name in OF_LISTS) return [[OF_LISTS[name](args.flatMap(run).flat())]];
     return name in ELEMENTWISE ? eachElement(ELEMENTWISE[name], args.map(run)) : callFunction(name, args.map(run));
   }
   return resultOf(cells.at(-1)[1]);

@@ -34,7 +34,7 @@ export interface Positions {
   values?: number | "each" | "all";
   runOuts?: number;
   splits?: number[];
-  factors?: Record<string, number>;
+  factors?: Record<string, number | undefined>;
 }
 
 export interface TableChoices {

@@ -54,7 +54,7 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
   const layOut = (options: ReadOptions) => findLayout(sourceOf(values, "The table", { ...base, ...options }));
   const plain = layOut({});
   const choices =
-    stored.positions?.width === values[0].length ? byContent(values, plain, stored, stored.positions) : stored;
+    stored.positions?.width === values[0].length ? byContent(values, plain, stored, stored.positions, needs) : stored;
   const found = {
     columns: (choices.columns ?? []).map(({ column }) => findColumn(values, plain, column)),
     rows: findRows(values, plain, choices.rows ?? []),
@@ -144,7 +144,7 @@ function assignNeeds(
 }
 
 /** Format version 1 used the columns that were chosen and those headed as flags, counts or upper ends, and no others. */
-function byContent(values: Value[][], layout: Layout, stored: TableChoices, positions: Positions): TableChoices {
+function byContent(values: Value[][], layout: Layout, stored: TableChoices, positions: Positions, needs: Needs): TableChoices {
   const { values: which, runOuts, splits = [], factors = {} } = positions;
   const roles = new Map<number | undefined, ChosenRole>([
     ...Object.entries(factors).map(([key, index]) => [index, `factor:${key}`] as const),
@@ -154,7 +154,9 @@ function byContent(values: Value[][], layout: Layout, stored: TableChoices, posi
   ]);
   roles.delete(undefined);
   for (const { index, numeric, role } of typeof which === "number" ? layout.columns : []) {
-    if (!roles.has(index) && numeric && /value|unknown|measurement/.test(role)) roles.set(index, "unused");
+    // Where only the values were chosen, a factor is still to be found among the other columns.
+    const mayBeFactor = needs.factors?.some(({ key, optional }) => !optional && factors[key] === undefined);
+    if (!roles.has(index) && numeric && !mayBeFactor && /value|unknown|measurement/.test(role)) roles.set(index, "unused");
   }
   const several = layout.columns.filter(({ role }) => role === "value" || role === "unknown").length > 1;
   const columns = [...roles].flatMap(([index = -1, role]) =>

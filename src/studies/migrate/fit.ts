@@ -1,7 +1,7 @@
 import type { TableChoices } from "../../analyses/table/choices";
-import { parseAddress } from "../../sheets/address";
 import type { Draft } from "../study";
 import { type FitView, omit, pick } from "./settings";
+import { columnIn, tableChoices } from "./table";
 
 const TABLE_FIELDS = [
   "valueColumn",
@@ -13,34 +13,10 @@ const TABLE_FIELDS = [
   "group",
 ];
 
-/** Version 1 stored columns by their place, fitted hidden rows, and asked nothing that a formula only notes. */
-function tableChoices(view: FitView): TableChoices {
-  const [values, runOuts, group, subgroup, stress] = ["value", "runOut", "group", "subgroup", "stress"].map(
-    (name) => (view[`${name}Column`] ?? undefined) as number | undefined,
-  );
+function fitTable(view: FitView): TableChoices {
+  const [values, runOuts, group, subgroup, stress] = ["value", "runOut", "group", "subgroup", "stress"].map((name) => columnIn(view, `${name}Column`));
   const splits = [group, subgroup].filter((column) => column !== undefined);
-  const isChosen = [values, runOuts, stress, ...splits].some((column) => column !== undefined);
-  const positions = {
-    width: widthOf(view.range),
-    values,
-    runOuts,
-    splits,
-    factors: stress === undefined ? undefined : { stress },
-  };
-  return {
-    ...pick(view, "runOutLimit", "group"),
-    includeHidden: true,
-    notesOnly: true,
-    ...(isChosen && { positions }),
-  };
-}
-
-function widthOf(range = ""): number {
-  try {
-    return parseAddress(range, "").columns;
-  } catch {
-    return 0;
-  }
+  return { ...pick(view, "runOutLimit", "group"), ...tableChoices(view.range, { values, runOuts, splits, factors: { stress } }) };
 }
 
 /** The Fit view as a study. */
@@ -49,7 +25,7 @@ export function fitDraft(view: FitView): Draft {
     kind: "fit",
     name: view.name?.trim() || "Fit",
     cells: view.range ? { data: view.range } : undefined,
-    choices: { ...omit(view, "range", "follow", ...TABLE_FIELDS), table: tableChoices(view) },
+    choices: { ...omit(view, "range", "follow", ...TABLE_FIELDS), table: fitTable(view) },
   };
 }
 

@@ -2,6 +2,7 @@
 import type { Draft } from "../study";
 import type { CouponChoices } from "./materials";
 import { type Basis, omit, type PartView, pick, type SizeView, type Tests, type ThermalView } from "./settings";
+import { columnIn, tableChoices } from "./table";
 
 /** Makes or finds the study of a view's material. */
 export interface MaterialSource {
@@ -51,7 +52,8 @@ export function sizeDrafts(view: SizeView, materials: MaterialSource): Partial<R
     drafts.part = { kind: "size", name: "Larger part", ...scaled(view, view.partTests, choices, view.poisson) };
   }
   if (view.lengthsRange) {
-    const choices = { ...shared, ...pick(view, "strengthColumn", "lengthColumn", "designLength") };
+    const table = tableChoices(view.lengthsRange, { values: columnIn(view, "strengthColumn"), factors: { length: columnIn(view, "lengthColumn") } });
+    const choices = { ...shared, ...pick(view, "designLength"), table };
     drafts.lengths = { kind: "lengths", name: "Gauge lengths", cells: { data: view.lengthsRange }, choices };
   }
   if (holdsAny(view, "strand", "burstTests", ...VESSEL)) {

@@ -1,229 +1,169 @@
-import { analyzeFit } from "../../../src/analyses/fit/analyze";
 import { COMPARISON_SPILL } from "../../../src/analyses/fit/formulas";
-import { quantityOf } from "../../../src/analyses/fit/quantity";
-import { FIT_DEFAULTS } from "../../../src/analyses/fit/settings";
 import { BLADE } from "../../../src/examples/blade";
+import { statedPart } from "../../../src/finding/figure";
 import { calculate } from "../../../src/sheets/calculate";
 import { layOut } from "../../../src/sheets/calculation";
+import { fitDraft } from "../../../src/studies/migrate/fit";
+import { spilled } from "../../support/array-sheet";
 import { cell, cells } from "../../support/functions";
-import { liveRows } from "../../support/live-sheet";
+import { answered, cautionKinds, figureOf, findingOf, held, outcomeOf } from "../../support/studies";
 
+// Expected values are those of the worksheet functions, which have their own references, and Kang's published fits.
 const STRENGTHS = [412, 388, 455, 431, 367, 402, 478, 396, 441, 419, 350, 426];
 
-function analyze(rows, settings = {}, row = 0) {
-  const values = rows.map((cells) => [cells].flat());
-  const area = { sheet: "Data", row, column: 0, rows: values.length, columns: values[0].length };
-  return analyzeFit({ ...FIT_DEFAULTS, ...settings }, { area, values });
-}
-const blade = (settings) => analyze(BLADE.table, { ...BLADE.settings("Data").fit, ...settings });
-const figure = ({ figures }, label) => figures.find((one) => one.label.startsWith(label));
+const draftOf = (rows, choices = {}, place) => ({ kind: "fit", choices, cells: { data: held(rows, place) } });
+const analyze = (...args) => findingOf(draftOf(...args));
+const [{ choices: KANG }] = BLADE.studies("Data");
+const blade = ({ group, ...choices }) => analyze(BLADE.table, { ...KANG, ...choices, table: { ...KANG.table, group } });
 const sides = ({ value, lower, upper }) => [value, lower, upper];
 const whatIf = (finding) =>
-  calculate(layOut(finding.whatIf, { row: 0, column: 0 })).cells.find(
-    ([label]) => label.value === "Probability of failure",
-  )[1].value;
+  calculate(layOut(finding.whatIf, { row: 0, column: 0 })).cells.find(([label]) => label.value === "Probability of failure")[1].value;
+
+/** The inserted block's leading formula gives the pane's headline. */
+function expectHeadline({ formulas, decision: { headline } }, rows) {
+  const { formula } = formulas.find((line) => line.headline === "bound");
+  const sheet = rows.map((row) => [row].flat());
+  expect(spilled(formula, formulas, sheet)).toBeNear([headline[statedPart(headline)]]);
+}
 
 describe("one sample", () => {
-  test("is answered in a sentence, with the B-basis value of DIST.PERCENTILE and the header's unit", () => {
+  test("is answered in a sentence that names the distribution, with the B-basis value and the header's unit", async () => {
     const basis = cell("DIST.PERCENTILE", STRENGTHS, "WEIBULL", 0.1, "lower");
-    expect(analyze(["Strength (MPa)", ...STRENGTHS]).conclusion).toBe(
-      `95% sure that 90% of specimens like these survive ${Math.floor(10 * basis) / 10} MPa.`,
-    );
+    const finding = await analyze(["Strength (MPa)", ...STRENGTHS]);
+    expect(finding.conclusion).toBe(`Weibull fit: 90% of specimens survive ${Math.floor(10 * basis) / 10} MPa, with 95% confidence.`);
+    expect(figureOf(finding, "Weibull modulus").value).toBe(cell("WEIBULL.FIT", STRENGTHS, "shape"));
+    expect(finding.methodsParagraph).toMatch(/fitted to 12 failures by maximum likelihood/);
+    expect(finding.cautions).toEqual([]);
   });
 
-  test("is cautioned where the typed unit is not the header's", () => {
-    const warnings = (unit) => analyze(["Strength (MPa)", ...STRENGTHS], { unit }).warnings;
-    expect([warnings("ksi"), warnings("mpa")]).toEqual([[expect.stringMatching(/header says MPa/)], []]);
-  });
-
-  test("carries its parameters in the legend, for a picture that leaves the pane", () => {
-    const [shape, scale] = ["shape", "scale"].map((name) => cell("WEIBULL.FIT", STRENGTHS, name).toPrecision(4));
-    const names = analyze(STRENGTHS).charts[0].layers.map(({ name }) => name);
-    expect(names).toContain(`Weibull: shape ${shape}, scale ${scale}`);
+  test("is cautioned where the chosen unit is not the header's", async () => {
+    const kinds = async (unit) => cautionKinds(await analyze(["Strength (MPa)", ...STRENGTHS], { unit }));
+    expect([await kinds("ksi"), await kinds("N/mm2")]).toEqual([["other-unit"], []]);
   });
 
   test.each([
-    [{}, "Data!A1:A12", "Value"],
-    [{ unit: "ksi" }, "Strength", "Strength (ksi)"],
-    [{ unit: "hours" }, "Life", "Life (hours)"],
-    [{ name: "Breaking force", unit: "N" }, "Breaking force", "Breaking force (N)"],
-  ])("without a header, and with %j, is called %s", (settings, subject, axis) => {
-    const { title, charts } = analyze(STRENGTHS, settings);
+    [[], {}, "Data!A1:A12", "Value"],
+    [[], { unit: "ksi" }, "Strength", "Strength (ksi)"],
+    [["Cycles"], {}, "Life", "Life (cycles)"],
+    [["flexural_stress_GPa"], {}, "Flexural stress", "Flexural stress (GPa)"],
+    [[], { name: "Breaking force", unit: "N" }, "Breaking force", "Breaking force (N)"],
+  ])("under %j, and with %j, is called %s", async (header, choices, subject, axis) => {
+    const { title, charts } = await analyze([...header, ...STRENGTHS], choices);
     expect([title, charts[0].x.label]).toEqual([`Weibull fit of ${subject}`, axis]);
   });
 
-  test.each(["WEIBULL", "WEIBULL3", "NORMAL", "LOGNORMAL"])(
-    "as %s has formulas and a what-if that agree",
-    (distribution) => {
-      const finding = analyze(STRENGTHS, { distribution, demand: 360, confidence: 0.8, reliability: 0.95 });
-      const rows = liveRows(
-        finding.formulas,
-        STRENGTHS.map((x) => [x]),
-      );
-      const live = (label) => rows.find(([first]) => first === label).slice(1);
-      expect(live("At that reliability")).toBeNear(sides(figure(finding, "95% survive")));
-      expect(live("Probability of failure")).toBeNear(sides(figure(finding, "Fail by 360")));
-      expect(whatIf(finding)).toBeNear(figure(finding, "Fail by 360").value);
-    },
-  );
-
-  test("says first of all that a rejected distribution is not to be relied on", () => {
-    const twoLots = [...STRENGTHS, ...STRENGTHS.map((x) => x + 900)];
-    expect(analyze(twoLots).conclusion).toMatch(/^The Weibull distribution does not fit these data/);
+  test.each(["WEIBULL", "WEIBULL3", "NORMAL", "LOGNORMAL"])("as %s has formulas and a what-if that agree", async (distribution) => {
+    const finding = await analyze(STRENGTHS, { distribution, demand: 360, confidence: 0.8 });
+    expectHeadline(finding, STRENGTHS);
+    expect(whatIf(finding)).toBeNear(figureOf(finding, "Fail by 360").value);
   });
 
-  test("warns of an answer far beyond the data", () => {
-    expect(analyze(STRENGTHS, { reliability: 0.99999 }).warnings.join()).toMatch(/far below what 12 specimens/);
+  test("is outside the model where the distribution is rejected", async () => {
+    const { cautions } = await analyze([...STRENGTHS, ...STRENGTHS.map((x) => x + 900)]);
+    expect(cautions[0]).toMatchObject({ kind: "rejected", severity: "invalid", remedies: [{ choices: { question: "compare" } }] });
   });
 
-  test("never promises a negative life", () => {
-    expect(blade({ group: "0° / 50%", distribution: "NORMAL" }).conclusion).toMatch(/no value above zero/);
+  test("warns of an answer far beyond the data, and never promises a negative life", async () => {
+    expect(cautionKinds(await analyze(STRENGTHS, { reliability: 0.99999 }))).toEqual(["extrapolated"]);
+    expect((await blade({ group: "0° / 50%", distribution: "NORMAL", method: "MLE" })).conclusion).toMatch(/no value above zero/);
   });
 
-  test("names each point's cell, and draws run-outs", () => {
-    const [failures, runOuts] = analyze(["MPa", 30, "", 10, "50+", 20], {}, 4).charts[0].layers;
+  test("names each point's cell, and draws run-outs and specimens left out", async () => {
+    const table = { rows: [{ value: 15, use: false }] };
+    const [failures, runOuts, leftOut] = (await analyze(["MPa", 30, 15, 10, "50+", 20], { table }, { row: 4 })).charts[0].layers;
     expect(failures.points.map(({ tip }) => tip.split("\n")[0])).toEqual(["A8: 10 MPa", "A10: 20 MPa", "A6: 30 MPa"]);
     expect(runOuts).toMatchObject({ name: "Run-outs (1)", points: [{ x: 50, tip: "A9: 50 MPa\nRun-out" }] });
+    expect(leftOut).toMatchObject({ marker: "cross", points: [{ x: 15, id: "2:0" }] });
   });
 
-  test("takes values at or above a limit as run-outs", () => {
-    const flags = STRENGTHS.map((x) => x >= 441);
-    expect(figure(analyze(STRENGTHS, { runOutLimit: 441 }), "Shape").value).toBe(
-      cell("WEIBULL.FIT", STRENGTHS, "shape", flags),
-    );
+  test("has a draft with the plot, and without what needs a simulation", async () => {
+    const { charts, decision, remarks } = await findingOf({ ...draftOf([...STRENGTHS, "500+"]), draft: true });
+    expect(charts[0].layers.map(({ kind }) => kind)).toEqual(["points", "points", "line"]);
+    expect([decision.headline.lower, remarks]).toEqual([undefined, []]);
   });
 });
 
-describe("what cannot be read", () => {
-  const lots = [["Lot", "MPa"], ...STRENGTHS.map((x, i) => [i % 2 ? "A" : "B", x])];
-  test.each([
-    ["text, by its row in the sheet", [1, 2, "broke", 4], {}, /^The cell in row 13 is "broke"/],
-    [
-      "two columns of numbers",
-      [
-        ["No.", "MPa"],
-        [1, 400],
-        [2, 410],
-      ],
-      {},
-      /choose the values/,
-    ],
-    ["a row without its group", [...lots, ["", 400]], { groupColumn: 0 }, /A24 is blank/],
-    ["text that a formula could not compare with the limit", [1, 2, "9"], { runOutLimit: 5 }, /A13 is text/],
-    ["a column that is gone", lots, { valueColumn: 5 }, /outside the cells/],
-  ])("is refused: %s", (_, rows, settings, message) => {
-    expect(() => analyze(rows, settings, 10)).toThrow(message);
-  });
+test("with no failure, a known shape is asked for, and gives the closed-form bound", async () => {
+  const rows = ["Hours", "1000+", "1000+", "1000+", "1000+"];
+  expect((await outcomeOf(draftOf(rows))).question.answers[0].field).toBe("Known Weibull shape");
+  const finding = await analyze(rows, { shape: 2 });
+  expect(finding.decision.headline.lower).toBeNear(1000 * Math.sqrt((4 * Math.log(0.9)) / Math.log(0.05)));
+  expectHeadline(finding, rows);
+});
 
-  test("a column that may mark run-outs is never passed over in silence", () => {
-    const rows = [["MPa", "Unbroken"], ...STRENGTHS.map((x) => [x, x > 450 ? 1 : 0])];
-    expect(analyze(rows, { valueColumn: 0 }).warnings.join()).toMatch(/"Unbroken" may mark run-outs/);
-    expect(figure(analyze(rows, { runOutColumn: 1 }), "Specimens").value).toBe("12, with 2 run-outs");
-  });
+test("competing kinds of flaw are offered, fitted as WEIBULL.MODES does, and bounded together", async () => {
+  const origins = STRENGTHS.map((_, i) => "SV"[i % 2]);
+  const rows = [["Strength", "Origin"], ...STRENGTHS.map((x, i) => [x, origins[i]]), ["480+", ""]];
+  const [offer] = (await analyze(rows, { bounds: "LR" })).cautions[0].remedies;
+  const finding = await analyze(rows, { bounds: "LR", ...offer.choices });
+  const [, ...fits] = cells("WEIBULL.MODES", [...STRENGTHS, "480+"], [...origins, ""], null, [["shape", "scale"]]);
+  expect(finding.tables[0].rows.map((row) => row.slice(2, 4))).toBeNear(fits.map((row) => row.slice(1)));
+  const { value, lower } = finding.decision.headline;
+  expect(fits.reduce((risk, [, shape, scale]) => risk + (value / scale) ** shape, 0)).toBeNear(-Math.log(0.9));
+  expect(lower).toBeLessThan(value);
+  expectHeadline(finding, rows);
+  expectHeadline(await analyze(rows, { bounds: "LR", demand: 330, ...offer.choices }), rows);
 });
 
 describe("groups", () => {
-  test("of the blade example are twelve, with Kang's shapes and the scatter against both columns", () => {
-    const { tables, charts } = blade({ group: undefined });
+  test("of the blade example are twelve, with Kang's shapes and the scatter against both columns", async () => {
+    const { tables, charts } = await findingOf({ ...draftOf(BLADE.table, { ...KANG, table: { ...KANG.table, group: undefined } }), draft: true });
     const shapes = Object.fromEntries(tables[0].rows.map(([label, , , shape]) => [label, shape]));
     expect(Object.keys(shapes)).toHaveLength(12);
     expect([shapes["0° / 60%"], shapes["0° / 50%"]]).toBeNear([2.62, 1.23], 0, 0.005);
     expect(charts.map(({ title }) => title).slice(4)).toEqual(["Scatter by Direction", "Scatter by Level"]);
   });
 
-  test("may stand side by side, and one without a fit does not spoil the others", () => {
+  test("may stand side by side, and one without a fit does not spoil the others", async () => {
     const rows = [["Old", "New"], ...STRENGTHS.map((x, i) => [x, i ? "" : 500])];
-    const { tables, warnings, conclusion } = analyze(rows, { valueColumn: "each" });
-    expect(tables[0].rows.map((row) => row[3])).toEqual([cell("WEIBULL.FIT", STRENGTHS, "shape"), ""]);
-    expect(warnings.join()).toMatch(/New: No fit/);
-    expect(conclusion).toMatch(/with a fit/);
-  });
-
-  test("keep the counts of their table", () => {
-    const rows = [
-      ["Lot", "count", "MPa"],
-      ["a", 3, 400],
-      ["A", 2, 420],
-      ["B", 9, 1],
-      ["a", 1, 380],
-    ];
-    const expanded = [400, 400, 400, 420, 420, 380];
-    expect(figure(analyze(rows, { groupColumn: 0, group: "a" }), "Shape").value).toBeNear(
-      cell("WEIBULL.FIT", expanded, "shape"),
-    );
-  });
-});
-
-describe("specimens of different conditions", () => {
-  const mixed = ({ warnings }) => warnings.flatMap((text) => /^The values differ with "(.*?)"/.exec(text)?.[1] ?? []);
-  const table = (header, gain) => [
-    [header, "Strength"],
-    ...[...STRENGTHS.map((x) => ["A", x]), ...STRENGTHS.map((x) => ["B", x + gain])],
-  ];
-
-  test("in one sample are pointed out, until they are grouped or modeled", () => {
-    const ungrouped = { groupColumn: undefined, subgroupColumn: undefined, group: undefined };
-    expect(mixed(blade(ungrouped))).toContain("Stress (MPa)");
-    expect(mixed(blade({}))).toEqual([]);
-    expect(mixed(blade({ question: "curve" }))).toEqual([]);
-  });
-
-  test("are pooled in silence where they do not differ", () => {
-    expect(mixed(analyze(table("Lot", 100)))).toEqual(["Lot"]);
-    expect(mixed(analyze(table("Lot", 5)))).toEqual([]);
-  });
-
-  test("are not to be grouped by their kind of flaw", () => {
-    expect(analyze(table("Origin", 100)).warnings.join()).toMatch(/use WEIBULL.MODES/);
+    const finding = await findingOf(await answered(draftOf(rows), "Each column is a sample"));
+    expect(finding.tables[0].rows.map((row) => row[3])).toEqual([cell("WEIBULL.FIT", STRENGTHS, "shape"), ""]);
+    expect(finding.cautions[0].text).toMatch(/New: No fit/);
+    expectHeadline(finding, rows);
   });
 });
 
 describe("a comparison", () => {
-  test("says where physics overruled the lowest AICc", () => {
+  test("says where physics overruled the lowest AICc", async () => {
     const lives = [420, 560, 660, 760, 850, 950, 1060, 1180, 1320, 1520, 1800, 2400];
     const [best, byRule] = ["best", "best_fatigue"].map((output) => cell("DIST.COMPARE", lives, output));
-    expect(best).not.toBe(byRule);
-    expect(analyze(lives, { question: "compare", kind: "fatigue" }).remarks.join().toUpperCase()).toContain(
-      `ALONE, THE ${best} `,
-    );
-    expect(analyze(lives, { question: "compare", kind: "strength" }).remarks).toEqual([]);
+    const { remarks, recommended } = await analyze(["Cycles", ...lives], { question: "compare" });
+    expect(recommended).toBe(byRule);
+    expect(remarks.join().toUpperCase()).toContain(`ALONE, THE ${best} `);
   });
 
-  test("recommends what DIST.COMPARE does, and keeps room for its table", () => {
-    const finding = analyze(STRENGTHS, { question: "compare" });
-    expect(finding.conclusion).toBe(cell("DIST.COMPARE", STRENGTHS, "best_reason"));
-    const spilled = cells("DIST.COMPARE", STRENGTHS);
-    expect({ rows: spilled.length, columns: spilled[0].length }).toEqual(COMPARISON_SPILL);
+  test("recommends what DIST.COMPARE does, and keeps room for its table", async () => {
+    expect((await analyze(STRENGTHS, { question: "compare" })).conclusion).toBe(cell("DIST.COMPARE", STRENGTHS, "best_reason"));
+    const table = cells("DIST.COMPARE", STRENGTHS);
+    expect({ rows: table.length, columns: table[0].length }).toEqual(COMPARISON_SPILL);
   });
 
-  test("of the blade's groups has every criterion for every distribution", () => {
-    const { tables } = blade({ group: undefined, question: "compare" });
-    expect(tables.map(({ rows }) => rows.length)).toEqual([12, 48, 48, 48, 48]);
-    // Kang's log-likelihood and r for 0° at 60%.
-    expect(tables[1].rows.find(([name]) => name === "0° / 60%, Weibull").slice(3, 5)).toBeNear([-54.82, 0.9842], 1e-4);
+  test("has Kang's log-likelihood and r for 0° at 60%", async () => {
+    const { tables } = await blade({ group: "0° / 60%", question: "compare" });
+    expect(tables[0].rows[0].slice(3, 5)).toBeNear([-54.82, 0.9842], 1e-4);
   });
 });
 
-describe("S-N curves", () => {
-  test("span the stress levels, and agree with FATIGUE.LIFE", () => {
-    const finding = blade({ question: "curve", curveStress: 160 });
-    const [stresses, lives, runOuts] = [2, 3, 4].map((j) => BLADE.table.slice(1, 29).map((row) => row[j]));
-    const life = cells("FATIGUE.LIFE", lives, stresses, 160, 0.1, [["estimate", "lower", "upper"]], runOuts);
-    expect(sides(figure(finding, "90% survive"))).toBeNear(life);
-    expect(whatIf(finding)).toBeNear(0.1, 0.01);
-  });
-
-  test("warn of a stress outside the tested ones", () => {
-    expect(blade({ question: "curve", curveStress: 100 }).warnings.join()).toMatch(/extrapolated/);
-  });
+test("an S-N curve spans the stress levels, and agrees with FATIGUE.LIFE", async () => {
+  const finding = await blade({ group: "0° / 60%", question: "curve", curveStress: 160 });
+  const [stresses, lives, runOuts] = [2, 3, 4].map((j) => BLADE.table.slice(1, 29).map((row) => row[j]));
+  const life = cells("FATIGUE.LIFE", lives, stresses, 160, 0.1, [["estimate", "lower", "upper"]], runOuts);
+  expect(sides(figureOf(finding, "90% survive"))).toBeNear(life);
+  expect(whatIf(finding)).toBeNear(0.1, 0.01);
 });
 
-test.each([
-  ["Strength (MPa)", "Strength", "MPa"],
-  ["flexural_stress_GPa", "Flexural stress", "GPa"],
-  ["cycles", "Life", "cycles"],
-  ["Direction", "Direction", undefined],
-  ["", "Value", undefined],
-])("the header %p names %s in %s", (header, name, unit) => {
-  expect(quantityOf(header)).toEqual({ name, unit });
+describe("columns that format version 1 stored by their place", () => {
+  const rows = [["Oven", "Lot", "Dial", "Mark"], ...STRENGTHS.map((x, i) => [20 + i, i % 2 ? 7 : 8, x, Number(x > 450)])];
+  const draft = fitDraft({ range: "Data!A1:D13", valueColumn: 2, groupColumn: 1, group: "8", runOutColumn: 3, bounds: "LR" });
+
+  test("give the same figures, hidden rows included", async () => {
+    const own = STRENGTHS.filter((_, i) => i % 2 === 0);
+    const finding = await analyze(rows, draft.choices, { hidden: [1] });
+    expect(figureOf(finding, "Weibull modulus").value).toBe(cell("WEIBULL.FIT", own, "shape", own.map((x) => x > 450)));
+  });
+
+  test("are asked about once a column has been inserted among them", async () => {
+    const { question } = await outcomeOf(draftOf(rows.map((row) => [row[0], "", ...row.slice(1)]), draft.choices));
+    expect(question.text).toMatch(/^Columns were added/);
+  });
 });

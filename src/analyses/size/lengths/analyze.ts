@@ -20,7 +20,7 @@ const MAX_REACH = 10;
 
 export function analyzeLengths({ choices: settings, cells }: StudyInput<LengthsChoices>): Finding {
   const { reliability, confidence } = settings;
-  const model = modelLengths(settings, cells.data?.[0]);
+  const model = modelLengths(settings, cells.data);
   const { pooled, designLength, unit, lengthUnit } = model;
   const design = strengthAt(1 - reliability, model.at(designLength));
   const [link, common] = [orMissing(pooled.weakestLink), orMissing(pooled.commonShape)];
@@ -43,7 +43,9 @@ export function analyzeLengths({ choices: settings, cells }: StudyInput<LengthsC
       `By the pooled fit, ${sure}${formatPercent(reliability)} of specimens of length ${formatQuantity(designLength, lengthUnit)} ` +
         `survive ${formatQuantity(roundDown(designBounds.lower ?? design), unit)}${rejected ? ", but the data do not bear that fit out" : ""}.`,
     ],
-    warnings: [...model.data.warnings, ...pooled.notes(), ...reachWarnings(model)],
+    cautions: model.data.cautions,
+    leftOut: model.data.leftOut,
+    warnings: [...pooled.notes(), ...reachWarnings(model)],
     charts: lengthsCharts(model, reliability),
     figures: [
       { label: "Pooled shape", value: pooled.shape, ...bounds(pooled.shapeBound) },

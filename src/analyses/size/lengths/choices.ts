@@ -1,13 +1,28 @@
 import { MATERIAL_DEFAULTS, type MaterialChoices } from "../../material/material";
+import type { Needs, TableChoices } from "../../table/choices";
 
 export interface LengthsChoices extends MaterialChoices {
   reliability: number;
   /** Two-sided. */
   confidence: number;
-  strengthColumn?: number;
-  lengthColumn?: number;
+  table?: TableChoices;
   /** By default, the longest tested. */
   designLength?: number;
 }
+
+export const LENGTHS_NEEDS: Needs = {
+  noun: "strengths",
+  values: ["strength", "stress"],
+  factors: [
+    {
+      key: "length",
+      label: "Gauge length",
+      kind: "number",
+      meanings: ["length"],
+      matches: ({ name }) => /gauge|gage|size|volume/i.test(name),
+      across: true,
+    },
+  ],
+};
 
 export const LENGTHS_DEFAULTS: LengthsChoices = { ...MATERIAL_DEFAULTS, reliability: 0.99, confidence: 0.9 };

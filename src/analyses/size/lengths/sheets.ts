@@ -39,6 +39,7 @@ export function lengthsFormulas(model: LengthsModel, { reliability, confidence }
     ...ifAny("Shape from the slope of the means", "slope_shape", pooled.slopeShape),
     { label: "Specimens", formula: fit("n"), format: "#,##0" },
     ...(model.groups.length ? [{ heading: "Each length alone" }, { table: byLength(model) }] : []),
+    ...model.references.lines,
   ];
 }
 
