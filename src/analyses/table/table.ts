@@ -144,7 +144,13 @@ function assignNeeds(
 }
 
 /** Format version 1 used the columns that were chosen and those headed as flags, counts or upper ends, and no others. */
-function byContent(values: Value[][], layout: Layout, stored: TableChoices, positions: Positions, needs: Needs): TableChoices {
+function byContent(
+  values: Value[][],
+  layout: Layout,
+  stored: TableChoices,
+  positions: Positions,
+  needs: Needs,
+): TableChoices {
   const { values: which, runOuts, splits = [], factors = {} } = positions;
   const roles = new Map<number | undefined, ChosenRole>([
     ...Object.entries(factors).map(([key, index]) => [index, `factor:${key}`] as const),
@@ -156,7 +162,8 @@ function byContent(values: Value[][], layout: Layout, stored: TableChoices, posi
   for (const { index, numeric, role } of typeof which === "number" ? layout.columns : []) {
     // Where only the values were chosen, a factor is still to be found among the other columns.
     const mayBeFactor = needs.factors?.some(({ key, optional }) => !optional && factors[key] === undefined);
-    if (!roles.has(index) && numeric && !mayBeFactor && /value|unknown|measurement/.test(role)) roles.set(index, "unused");
+    if (!roles.has(index) && numeric && !mayBeFactor && /value|unknown|measurement/.test(role))
+      roles.set(index, "unused");
   }
   const several = layout.columns.filter(({ role }) => role === "value" || role === "unknown").length > 1;
   const columns = [...roles].flatMap(([index = -1, role]) =>

@@ -14,9 +14,14 @@ const TABLE_FIELDS = [
 ];
 
 function fitTable(view: FitView): TableChoices {
-  const [values, runOuts, group, subgroup, stress] = ["value", "runOut", "group", "subgroup", "stress"].map((name) => columnIn(view, `${name}Column`));
+  const [values, runOuts, group, subgroup, stress] = ["value", "runOut", "group", "subgroup", "stress"].map((name) =>
+    columnIn(view, `${name}Column`),
+  );
   const splits = [group, subgroup].filter((column) => column !== undefined);
-  return { ...pick(view, "runOutLimit", "group"), ...tableChoices(view.range, { values, runOuts, splits, factors: { stress } }) };
+  return {
+    ...pick(view, "runOutLimit", "group"),
+    ...tableChoices(view.range, { values, runOuts, splits, factors: { stress } }),
+  };
 }
 
 /** The Fit view as a study. */

@@ -2,7 +2,8 @@ import type { Positions, TableChoices } from "../../analyses/table/choices";
 import { InputError } from "../../core/errors";
 import { parseAddress } from "../../sheets/address";
 
-export const columnIn = (view: Record<string, unknown>, field: string) => (view[field] ?? undefined) as number | undefined;
+export const columnIn = (view: Record<string, unknown>, field: string) =>
+  (view[field] ?? undefined) as number | undefined;
 
 /** Version 1 stored columns by their place, used hidden rows, and asked nothing that a formula only notes. */
 export function tableChoices(range: string | undefined, places: Omit<Positions, "width">): TableChoices {

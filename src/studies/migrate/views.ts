@@ -52,7 +52,10 @@ export function sizeDrafts(view: SizeView, materials: MaterialSource): Partial<R
     drafts.part = { kind: "size", name: "Larger part", ...scaled(view, view.partTests, choices, view.poisson) };
   }
   if (view.lengthsRange) {
-    const table = tableChoices(view.lengthsRange, { values: columnIn(view, "strengthColumn"), factors: { length: columnIn(view, "lengthColumn") } });
+    const table = tableChoices(view.lengthsRange, {
+      values: columnIn(view, "strengthColumn"),
+      factors: { length: columnIn(view, "lengthColumn") },
+    });
     const choices = { ...shared, ...pick(view, "designLength"), table };
     drafts.lengths = { kind: "lengths", name: "Gauge lengths", cells: { data: view.lengthsRange }, choices };
   }

@@ -17,7 +17,9 @@ const [{ choices: KANG }] = BLADE.studies("Data");
 const blade = ({ group, ...choices }) => analyze(BLADE.table, { ...KANG, ...choices, table: { ...KANG.table, group } });
 const sides = ({ value, lower, upper }) => [value, lower, upper];
 const whatIf = (finding) =>
-  calculate(layOut(finding.whatIf, { row: 0, column: 0 })).cells.find(([label]) => label.value === "Probability of failure")[1].value;
+  calculate(layOut(finding.whatIf, { row: 0, column: 0 })).cells.find(
+    ([label]) => label.value === "Probability of failure",
+  )[1].value;
 
 /** The inserted block's leading formula gives the pane's headline. */
 function expectHeadline({ formulas, decision: { headline } }, rows) {
@@ -30,7 +32,9 @@ describe("one sample", () => {
   test("is answered in a sentence that names the distribution, with the B-basis value and the header's unit", async () => {
     const basis = cell("DIST.PERCENTILE", STRENGTHS, "WEIBULL", 0.1, "lower");
     const finding = await analyze(["Strength (MPa)", ...STRENGTHS]);
-    expect(finding.conclusion).toBe(`Weibull fit: 90% of specimens survive ${Math.floor(10 * basis) / 10} MPa, with 95% confidence.`);
+    expect(finding.conclusion).toBe(
+      `Weibull fit: 90% of specimens survive ${Math.floor(10 * basis) / 10} MPa, with 95% confidence.`,
+    );
     expect(figureOf(finding, "Weibull modulus").value).toBe(cell("WEIBULL.FIT", STRENGTHS, "shape"));
     expect(finding.methodsParagraph).toMatch(/fitted to 12 failures by maximum likelihood/);
     expect(finding.cautions).toEqual([]);
@@ -52,25 +56,35 @@ describe("one sample", () => {
     expect([title, charts[0].x.label]).toEqual([`Weibull fit of ${subject}`, axis]);
   });
 
-  test.each(["WEIBULL", "WEIBULL3", "NORMAL", "LOGNORMAL"])("as %s has formulas and a what-if that agree", async (distribution) => {
-    const finding = await analyze(STRENGTHS, { distribution, demand: 360, confidence: 0.8 });
-    expectHeadline(finding, STRENGTHS);
-    expect(whatIf(finding)).toBeNear(figureOf(finding, "Fail by 360").value);
-  });
+  test.each(["WEIBULL", "WEIBULL3", "NORMAL", "LOGNORMAL"])(
+    "as %s has formulas and a what-if that agree",
+    async (distribution) => {
+      const finding = await analyze(STRENGTHS, { distribution, demand: 360, confidence: 0.8 });
+      expectHeadline(finding, STRENGTHS);
+      expect(whatIf(finding)).toBeNear(figureOf(finding, "Fail by 360").value);
+    },
+  );
 
   test("is outside the model where the distribution is rejected", async () => {
     const { cautions } = await analyze([...STRENGTHS, ...STRENGTHS.map((x) => x + 900)]);
-    expect(cautions[0]).toMatchObject({ kind: "rejected", severity: "invalid", remedies: [{ choices: { question: "compare" } }] });
+    expect(cautions[0]).toMatchObject({
+      kind: "rejected",
+      severity: "invalid",
+      remedies: [{ choices: { question: "compare" } }],
+    });
   });
 
   test("warns of an answer far beyond the data, and never promises a negative life", async () => {
     expect(cautionKinds(await analyze(STRENGTHS, { reliability: 0.99999 }))).toEqual(["extrapolated"]);
-    expect((await blade({ group: "0° / 50%", distribution: "NORMAL", method: "MLE" })).conclusion).toMatch(/no value above zero/);
+    expect((await blade({ group: "0° / 50%", distribution: "NORMAL", method: "MLE" })).conclusion).toMatch(
+      /no value above zero/,
+    );
   });
 
   test("names each point's cell, and draws run-outs and specimens left out", async () => {
     const table = { rows: [{ value: 15, use: false }] };
-    const [failures, runOuts, leftOut] = (await analyze(["MPa", 30, 15, 10, "50+", 20], { table }, { row: 4 })).charts[0].layers;
+    const [failures, runOuts, leftOut] = (await analyze(["MPa", 30, 15, 10, "50+", 20], { table }, { row: 4 }))
+      .charts[0].layers;
     expect(failures.points.map(({ tip }) => tip.split("\n")[0])).toEqual(["A8: 10 MPa", "A10: 20 MPa", "A6: 30 MPa"]);
     expect(runOuts).toMatchObject({ name: "Run-outs (1)", points: [{ x: 50, tip: "A9: 50 MPa\nRun-out" }] });
     expect(leftOut).toMatchObject({ marker: "cross", points: [{ x: 15, id: "2:0" }] });
@@ -107,7 +121,10 @@ test("competing kinds of flaw are offered, fitted as WEIBULL.MODES does, and bou
 
 describe("groups", () => {
   test("of the blade example are twelve, with Kang's shapes and the scatter against both columns", async () => {
-    const { tables, charts } = await findingOf({ ...draftOf(BLADE.table, { ...KANG, table: { ...KANG.table, group: undefined } }), draft: true });
+    const { tables, charts } = await findingOf({
+      ...draftOf(BLADE.table, { ...KANG, table: { ...KANG.table, group: undefined } }),
+      draft: true,
+    });
     const shapes = Object.fromEntries(tables[0].rows.map(([label, , , shape]) => [label, shape]));
     expect(Object.keys(shapes)).toHaveLength(12);
     expect([shapes["0° / 60%"], shapes["0° / 50%"]]).toBeNear([2.62, 1.23], 0, 0.005);
@@ -133,7 +150,9 @@ describe("a comparison", () => {
   });
 
   test("recommends what DIST.COMPARE does, and keeps room for its table", async () => {
-    expect((await analyze(STRENGTHS, { question: "compare" })).conclusion).toBe(cell("DIST.COMPARE", STRENGTHS, "best_reason"));
+    expect((await analyze(STRENGTHS, { question: "compare" })).conclusion).toBe(
+      cell("DIST.COMPARE", STRENGTHS, "best_reason"),
+    );
     const table = cells("DIST.COMPARE", STRENGTHS);
     expect({ rows: table.length, columns: table[0].length }).toEqual(COMPARISON_SPILL);
   });
@@ -153,17 +172,39 @@ test("an S-N curve spans the stress levels, and agrees with FATIGUE.LIFE", async
 });
 
 describe("columns that format version 1 stored by their place", () => {
-  const rows = [["Oven", "Lot", "Dial", "Mark"], ...STRENGTHS.map((x, i) => [20 + i, i % 2 ? 7 : 8, x, Number(x > 450)])];
-  const draft = fitDraft({ range: "Data!A1:D13", valueColumn: 2, groupColumn: 1, group: "8", runOutColumn: 3, bounds: "LR" });
+  const rows = [
+    ["Oven", "Lot", "Dial", "Mark"],
+    ...STRENGTHS.map((x, i) => [20 + i, i % 2 ? 7 : 8, x, Number(x > 450)]),
+  ];
+  const draft = fitDraft({
+    range: "Data!A1:D13",
+    valueColumn: 2,
+    groupColumn: 1,
+    group: "8",
+    runOutColumn: 3,
+    bounds: "LR",
+  });
 
   test("give the same figures, hidden rows included", async () => {
     const own = STRENGTHS.filter((_, i) => i % 2 === 0);
     const finding = await analyze(rows, draft.choices, { hidden: [1] });
-    expect(figureOf(finding, "Weibull modulus").value).toBe(cell("WEIBULL.FIT", own, "shape", own.map((x) => x > 450)));
+    expect(figureOf(finding, "Weibull modulus").value).toBe(
+      cell(
+        "WEIBULL.FIT",
+        own,
+        "shape",
+        own.map((x) => x > 450),
+      ),
+    );
   });
 
   test("are asked about once a column has been inserted among them", async () => {
-    const { question } = await outcomeOf(draftOf(rows.map((row) => [row[0], "", ...row.slice(1)]), draft.choices));
+    const { question } = await outcomeOf(
+      draftOf(
+        rows.map((row) => [row[0], "", ...row.slice(1)]),
+        draft.choices,
+      ),
+    );
     expect(question.text).toMatch(/^Columns were added/);
   });
 });
