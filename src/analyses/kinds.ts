@@ -2,6 +2,8 @@ import type { Finding } from "../finding/finding";
 import { analyzeFitStudy } from "./fit/job";
 import { FIT_DEFAULTS } from "./fit/settings";
 import type { StudyInput } from "./input";
+import { analyzeLife } from "./life/analyze";
+import { LIFE_DEFAULTS } from "./life/choices";
 import { analyzeTypedMaterial, TYPED_DEFAULTS } from "./material/typed";
 import { analyzePart } from "./part/analyze";
 import { PART_DEFAULTS } from "./part/choices";
@@ -19,6 +21,7 @@ interface Analysis {
 /** Each kind of study's way to a finding. Its form is registered in taskpane/studies/kinds.ts. */
 export const ANALYSES: Record<string, Analysis> = {
   fit: { analyze: analyzeFitStudy, defaults: FIT_DEFAULTS },
+  life: { analyze: analyzeLife, defaults: LIFE_DEFAULTS },
 
   part: { analyze: analyzePart, defaults: PART_DEFAULTS },
   size: { analyze: analyzeSize, defaults: SIZE_DEFAULTS },

@@ -4,6 +4,7 @@ import type { Example } from "./example";
 import { SIC_FIBERS } from "./sic-fibers";
 import { SILICON_NITRIDE } from "./silicon-nitride";
 import { T800_VESSEL } from "./t800-vessel";
+import { WINDOW } from "./window";
 
 /** The gallery, in order. */
-export const EXAMPLES: readonly Example[] = [BLADE, T800_VESSEL, SIC_FIBERS, SILICON_NITRIDE, ALUMINA];
+export const EXAMPLES: readonly Example[] = [BLADE, T800_VESSEL, SIC_FIBERS, SILICON_NITRIDE, WINDOW, ALUMINA];

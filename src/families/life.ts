@@ -97,7 +97,7 @@ export function lifeFitResult(
     unit_constant: () => material().constant,
     n: () => countOf(tests),
     failures: () => countOf(failuresOf(tests)),
-    skipped: () => table.data.skipped,
+    skipped: () => table.skipped,
     loglik: () => likeliest().loglik,
     note: () => noteOrReason(table.cautions(), cautions),
   };

@@ -4,6 +4,7 @@ import type { Remedy } from "../../finding/finding";
 import { SIZE_WORDS } from "../../input/stresses/sizes";
 import { findUnit } from "../../units/units";
 import type { StudyInput } from "../input";
+import { lifeStrengths } from "../life/material";
 import { Missing, Question, requireInputs } from "../needs";
 import { fittedStrengths } from "./fit";
 import { hasDimensions, type Material, type MaterialChoices, type Strengths } from "./material";
@@ -13,6 +14,7 @@ import { typedStrengths } from "./typed";
 const STRENGTHS: Record<string, (input: StudyInput<never>) => Strengths> = {
   fit: fittedStrengths,
 
+  life: lifeStrengths,
   material: typedStrengths,
 };
 

@@ -10,6 +10,7 @@ import { forecastAnswer, sizeAnswer } from "./answer";
 import { probabilityChart } from "./charts";
 import { type PartChoices, sizeWord } from "./choices";
 import { partFormulas } from "./formulas";
+import { predictService } from "./life/predict";
 import { loadCautions } from "./loads";
 import { measuredCautions, measuredRemarks, readMeasured } from "./measured";
 import { type Part, readPart } from "./part";
@@ -22,6 +23,7 @@ import { partWhatIf } from "./what-if";
 /** By the kind of the material's study. Any other kind gives strengths, and so the first loading. */
 const PREDICTIONS: Partial<Record<string, (part: Part) => Prediction | Promise<Prediction>>> = {
   fit: predictFirstLoading,
+  life: predictService,
 };
 
 export interface PartFinding extends Finding {

@@ -41,7 +41,8 @@ export function probabilityChart(
   ];
   if (band) {
     const [lower, upper] = live?.bounded ? [feed("lower"), feed("upper")] : [];
-    const outline = between(trace(band.cautious), trace(band.hopeful));
+    const hopeful = trace(band.hopeful).map(({ x, y }) => ({ x: Number.isNaN(x) ? estimate.load(y) : x, y }));
+    const outline = between(trace(band.cautious), hopeful);
     layers.push({ kind: "region", outline, name: boundsLabel(confidence), live: lower && upper && [lower, upper] });
   }
   if (measured) {

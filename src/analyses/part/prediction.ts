@@ -13,7 +13,7 @@ export interface Curve {
 
 export interface Forecast {
   estimate: Curve;
-  /** The confidence bounds. `cautious` has the higher probabilities and the lower loads. */
+  /** The confidence bounds. `cautious` has the higher probabilities and the lower loads. `hopeful` is NaN where it has no bound. */
   band?: { cautious: Curve; hopeful: Curve };
   /** The estimates under every criterion, the chosen one included, where they are cheap to have. */
   criteria?: (Curve & { criterion: CriterionName })[];

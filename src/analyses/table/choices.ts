@@ -82,6 +82,8 @@ export interface Needs {
   factors?: Factor[];
   /** Where several columns hold numbers, the only one with the first of these meanings that any has is the values. */
   values?: Meaning[];
+  /** The values may have been set rather than measured, so that ties among them are no doubt. */
+  levels?: boolean;
   /** What the values are, for a question. Default "strengths or lives". */
   noun?: string;
   /** Lets forces be turned into strengths: the study's coupon, whose dimensions the table's columns may supply. */

@@ -64,7 +64,9 @@ export function readTable(table: Table): Reading {
   const doubts = data
     .doubts()
     .filter((doubt) =>
-      doubt.kind === "ties" ? doubt.value !== choices.tiedFailures : doubt.kind !== "cell" || !varies,
+      doubt.kind === "ties"
+        ? !table.needs.levels && doubt.value !== choices.tiedFailures
+        : doubt.kind !== "cell" || !varies,
     );
   if (doubts.length && !choices.notesOnly) throw questionOf(table, doubts[0]);
   const conversion = choices.forces && table.needs.coupon ? conversionOf(table, data, factors) : undefined;

@@ -8,26 +8,26 @@ import { countsCycles } from "./words";
 
 export type Named = Heading & { index: number };
 
-export interface GrowthColumns {
+interface GrowthColumns {
   stress: Named;
   rate?: Named;
   time?: Named;
 }
 
 /** A crosshead speed or a rate of force is proportional to the stress rate, but gives another life. */
-function isStressRate({ meaning, name, unit }: Heading): boolean {
+export function isStressRate({ meaning, name, unit }: Heading): boolean {
   const units = findRateUnit(unit);
   if (units) return units.of.dimension === "stress";
   return meaning === "rate" && !unit && !/speed|veloc|cross|travers|strain|displ|force|load|kraft|dehn/i.test(name);
 }
 
-const isTime = ({ meaning, name, unit }: Heading) =>
+export const isTime = ({ meaning, name, unit }: Heading) =>
   (meaning === "life" || /^t_?f?$/.test(name)) && ![unit ?? "", ...name.split(" ")].some(countsCycles);
 
 const isStress = ({ meaning, name }: Heading) => meaning === "stress" || meaning === "strength" || /^σf?$/.test(name);
 
 /** The columns that could play each part. */
-export function growthCandidates(headings: readonly Heading[]): Record<keyof GrowthColumns, Named[]> {
+function growthCandidates(headings: readonly Heading[]): Record<keyof GrowthColumns, Named[]> {
   const named = headings.map((heading, index) => ({ ...heading, index })).filter(({ kind }) => !kind);
   return { stress: named.filter(isStress), rate: named.filter(isStressRate), time: named.filter(isTime) };
 }

@@ -2,6 +2,7 @@
 import { lazy } from "../../core/cache";
 import { type Caution, caution } from "../../core/caution";
 import { InputError } from "../../core/errors";
+import type { Sample } from "../../core/fitting/sample";
 import { formatNumber } from "../../core/format";
 import type { GrowthTest, Loading } from "../../core/life/tests";
 import { extent } from "../../core/numeric/grids";
@@ -10,18 +11,14 @@ import { type Argument, describeCell, rowsOf } from "../cell";
 import { isMissing, splitValue } from "./cells";
 import { type Column, type Role, titleOf } from "./column";
 import { type Data, readData, sourceOf } from "./data";
-import { DoubtError, type ReadOptions } from "./doubt";
-import { findGrowthColumns, type GrowthColumns, type Named } from "./growth-columns";
+import { DoubtError } from "./doubt";
+import { findGrowthColumns, type Named } from "./growth-columns";
 import { findHeadings } from "./headings";
 import { valueReader } from "./observations";
 
 export interface GrowthTable {
-  /** One for each observation of `data`, in the table's own units. */
   tests: GrowthTest[];
-  data: Data;
-  columns: GrowthColumns;
-  /** As the headers or the cells name them. */
-  units: { stress?: string; rate?: string; time?: string };
+  skipped: number;
   cautions(): Caution[];
 }
 
@@ -29,60 +26,44 @@ const NAME = "tests";
 
 const isInert = (cell: unknown) => typeof cell === "string" && /^\s*(inert|不活性|惰性)/i.test(cell);
 
-/** For a formula, which converts no units. */
-export function readGrowthTests(tests: Argument): GrowthTable {
-  const table = readGrowthTable(rowsOf(NAME, tests));
-  const rate = findRateUnit(table.units.rate);
-  const [stress, time] = [findUnit(table.units.stress, "stress"), findUnit(table.units.time, "time")];
+/** A formula converts no units. */
+function requireOneUnit(units: { stress?: string; rate?: string; time?: string }): void {
+  const rate = findRateUnit(units.rate);
+  if (rate && rate.of.dimension !== "stress") {
+    throw new InputError(`tests has its rates in ${units.rate}, which is not a rate of stress. Convert them.`);
+  }
   const clash = [
-    [stress, rate?.of],
-    [time, rate?.per],
+    [findUnit(units.stress, "stress"), rate?.of],
+    [findUnit(units.time, "time"), rate?.per],
   ].find(([one, other]) => one && other && one.size !== other.size);
-  if (!clash) return table;
+  if (!clash) return;
   throw new InputError(
-    `tests has its rates in ${table.units.rate}, but its ${clash[0]?.dimension} in ${clash[0]?.symbol}. Convert them to one unit.`,
+    `tests has its rates in ${units.rate}, but its ${clash[0]?.dimension} in ${clash[0]?.symbol}. Convert them to one unit.`,
   );
 }
 
-/** `chosen` overrules the headers. */
-export function readGrowthTable(rows: unknown[][], options: ReadOptions = {}, chosen?: GrowthColumns): GrowthTable {
-  const { columns: headings, firstRow } = findHeadings(sourceOf(rows, NAME, options));
-  const columns = chosen ?? findGrowthColumns(NAME, rows.length > 1 ? headings : []);
+export function readGrowthTests(argument: Argument): GrowthTable {
+  const rows = rowsOf(NAME, argument);
+  const { columns: headings, firstRow } = findHeadings(sourceOf(rows, NAME, {}));
+  const columns = findGrowthColumns(NAME, rows.length > 1 ? headings : []);
 
   /** Other numbers are passed over, unless they are nothing but 0 and 1, and so may mark run-outs. */
-  function assign(column: Column): Role | undefined {
-    const { index, kind, numeric } = column;
+  function assign({ index, kind, numeric }: Column): Role | undefined {
     if (index === columns.stress.index) return "value";
     if (index === columns.rate?.index || index === columns.time?.index) return "factor";
     const mayBeFlags = rows
       .slice(firstRow)
       .every((row) => isMissing(row[index]) || /^\s*[01]\s*$/.test(String(row[index])));
-    return options.assign?.(column) ?? (numeric && !kind && !mayBeFlags ? "unused" : undefined);
+    return numeric && !kind && !mayBeFlags ? "unused" : undefined;
   }
-  const data = readData(rows, null, NAME, { ...options, assign });
-  const { values, censored, counts, upper } = data.sample;
-  if (upper)
-    throw new InputError("tests holds a stress that is known only within an interval. Give each coupon's own.");
-
-  const [rates, times] = [columns.rate, columns.time].map((column) => companion(data, column, options));
-  const tests = Array.from(values, (stress, i): GrowthTest => {
-    const [rate, time] = [rates.cells[i], times.cells[i]];
-    if (isMissing(rate) === isMissing(time)) {
-      const [cause, advice] = isMissing(rate)
-        ? ["neither a rate nor a time", 'Give one, or "inert" as the rate of a strength measured without crack growth.']
-        : ["both a rate and a time", "Keep the rate if the stress was ramped, or the time if it was held."];
-      throw refusal(data, i, columns.stress, `has ${cause}.`, advice);
-    }
-    const loading: Loading =
-      isInert(rate) || isInert(time)
-        ? { kind: "inert" }
-        : isMissing(time)
-          ? { kind: "rate", rate: rates.read(i) }
-          : { kind: "time", time: times.read(i) };
-    const outlasted = typeof time === "string" && splitValue(time)?.side === "above";
-    return { ...loading, stress, runOut: Boolean(censored?.[i]) || outlasted, count: counts?.[i] ?? 1 };
+  const data = readData(rows, null, NAME, { assign });
+  const beside = (column?: Named) => column && { cells: data.cellsOf(column.index), unit: column.unit };
+  const { tests, units } = growthTestsOf(data.sample, beside(columns.rate), beside(columns.time), (i, cause, part) => {
+    const place = data.place(i, (columns[part ?? "stress"] as Named).index);
+    return new InputError(`${part ? place : place.replace(/, column \d+$/, "")} ${cause}`);
   });
 
+  requireOneUnit({ stress: data.unit, ...units });
   const tied = tiedAtLongest(tests);
   if (tied && data.doubts().some(({ kind }) => kind === "ones")) {
     const text = `the coupons marked 0 all lasted ${formatNumber(tied, 9)}, so 1 may mean a failure.`;
@@ -90,11 +71,10 @@ export function readGrowthTable(rows: unknown[][], options: ReadOptions = {}, ch
   }
   return {
     tests,
-    data,
-    columns,
-    units: { stress: data.unit, rate: rates.unit(), time: times.unit() },
+    skipped: data.skipped,
     cautions: lazy(() => [
-      ...(tied ? [caution("tied-times", "serious", tiedText(tied))] : []),
+      ...(tied ? [tiedCaution(tied)] : []),
+      ...(mayBeRamps(tests) ? [RAMPS] : []),
       ...splitCautions(data),
       // Stresses that were held tie by design.
       ...data.cautions().filter(({ kind }) => kind !== "unmarked-run-outs"),
@@ -102,27 +82,62 @@ export function readGrowthTable(rows: unknown[][], options: ReadOptions = {}, ch
   };
 }
 
-function refusal(data: Data, i: number, column: Named, cause: string, advice: string): DoubtError {
-  const text = `${data.place(i, column.index).slice(NAME.length + 2)} ${cause}`;
-  return new DoubtError(NAME, { kind: "cell", ...data.position(i), usable: false, text }, advice);
+/** The rates or the times, a cell beside each stress. */
+export interface Companion {
+  cells: readonly unknown[];
+  unit?: string;
 }
 
-/** The rates or the times beside the stresses. */
-function companion(data: Data, column: Named | undefined, { decimalMark }: ReadOptions) {
-  const cells = column ? data.cellsOf(column.index) : [];
-  const reader = valueReader({ name: NAME, decimalMark }, () => cells, column?.unit);
-  return {
-    cells,
-    unit: () => column?.unit ?? reader.unit,
-    read(i: number): number {
-      const value = reader.read(cells[i]);
-      const side = typeof cells[i] === "string" ? splitValue(cells[i])?.side : undefined;
-      if (value > 0 && (!side || (side === "above" && column?.meaning !== "rate"))) return value;
-      const expected = `is ${describeCell(cells[i])}. It must be a number above 0, or "inert".`;
-      throw refusal(data, i, column as Named, expected, "Correct the cell, or leave the coupon out.");
-    },
-  };
+/** `refuse` makes the error for observation `i`. Its `cause` goes on from the name of the row, or of the cell in `part`. */
+export function growthTestsOf(
+  { values, censored, counts, upper }: Sample,
+  rates: Companion | undefined,
+  times: Companion | undefined,
+  refuse: (i: number, cause: string, part?: "rate" | "time") => Error,
+): { tests: GrowthTest[]; units: { rate?: string; time?: string } } {
+  if (upper)
+    throw new InputError("The tests hold a stress that is known only within an interval. Give each coupon's own.");
+  const readerOf = (column?: Companion) => valueReader({ name: NAME }, () => [...(column?.cells ?? [])], column?.unit);
+  const readers = { rate: readerOf(rates), time: readerOf(times) };
+  const sideOf = (cell: unknown) => (typeof cell === "string" ? splitValue(cell)?.side : undefined);
+
+  function loadingOf(i: number, rate: unknown, time: unknown): Loading {
+    if (isMissing(rate) === isMissing(time)) {
+      throw refuse(
+        i,
+        isMissing(rate)
+          ? 'has neither a rate nor a time. Give one, or "inert" as the rate of a strength measured without crack growth.'
+          : "has both a rate and a time. Keep the rate if the stress was ramped, or the time if it was held.",
+      );
+    }
+    const [part, cell] = isMissing(time) ? (["rate", rate] as const) : (["time", time] as const);
+    if (isInert(cell)) return { kind: "inert" };
+    const value = readers[part].read(cell);
+    if (!(value > 0) || sideOf(cell) === "below" || (sideOf(cell) && part === "rate")) {
+      throw refuse(i, `is ${describeCell(cell)}. It must be a number above 0, or "inert".`, part);
+    }
+    return part === "rate" ? { kind: part, rate: value } : { kind: part, time: value };
+  }
+  const tests = Array.from(values, (stress, i) => ({
+    ...loadingOf(i, rates?.cells[i], times?.cells[i]),
+    stress,
+    runOut: Boolean(censored?.[i]) || sideOf(times?.cells[i]) === "above",
+    count: counts?.[i] ?? 1,
+  }));
+  return { tests, units: { rate: rates?.unit ?? readers.rate.unit, time: times?.unit ?? readers.time.unit } };
 }
+
+/** Stresses that were held come in a few levels. Where nearly all differ, they may be the ends of ramps. */
+export function mayBeRamps(tests: readonly GrowthTest[]): boolean {
+  const held = tests.filter(({ kind }) => kind === "time");
+  return held.length > 5 && new Set(held.map(({ stress }) => stress)).size > 0.7 * held.length;
+}
+
+const RAMPS = caution(
+  "ramp-times",
+  "serious",
+  "Nearly every time has a stress of its own. If those coupons were ramped to fracture, give their rates: a time means that the stress was held.",
+);
 
 /** The longest time, if several coupons are said to have broken at exactly that time. */
 export function tiedAtLongest(tests: readonly GrowthTest[]): number | undefined {
@@ -132,8 +147,12 @@ export function tiedAtLongest(tests: readonly GrowthTest[]): number | undefined 
   return tied.reduce((sum, { count }) => sum + count, 0) > 1 ? longest : undefined;
 }
 
-const tiedText = (time: number) =>
-  `Several coupons broke at exactly the longest time, ${formatNumber(time, 9)}, as run-outs would. If they ran out, mark them so.`;
+const tiedCaution = (time: number) =>
+  caution(
+    "tied-times",
+    "serious",
+    `Several coupons broke at exactly the longest time, ${formatNumber(time, 9)}, as run-outs would. If they ran out, mark them so.`,
+  );
 
 /** Crack growth depends steeply on temperature and humidity, and the model has neither. */
 function splitCautions(data: Data): Caution[] {

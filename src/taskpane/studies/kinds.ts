@@ -1,5 +1,6 @@
 import { FIT } from "../fit/FitView";
 import type { StudyKind } from "../kit/kind";
+import { LIFE } from "../life/LifeView";
 import { TYPED_MATERIAL } from "../material/TypedView";
 import { PART } from "../part/PartView";
 import { SIZE } from "../size/SizeView";
@@ -10,6 +11,7 @@ import { THERMAL } from "../thermal/ThermalView";
 export const KINDS: readonly StudyKind[] = [
   // About test results
   FIT,
+  LIFE,
 
   // About a part
   PART,

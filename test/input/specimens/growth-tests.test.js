@@ -8,7 +8,7 @@ const kinds = (rows) =>
     .map(({ kind }) => kind);
 
 test("reads a lab's table, with its title, ids, units, remarks and summaries", () => {
-  const { tests, units, data } = readGrowthTests([
+  const { tests, skipped } = readGrowthTests([
     ["Dynamic fatigue in water", "", "", "", "", ""],
     ["Specimen", "Crosshead speed", "Stress rate", "Thickness", "Biaxial strength", "Remarks"],
     ["", "mm/min", "MPa/s", "mm", "MPa", ""],
@@ -19,7 +19,7 @@ test("reads a lab's table, with its title, ids, units, remarks and summaries", (
     ["Mean", "", "", 1.2, 246.4, ""],
   ]);
   expect(tests).toEqual([ramp(210, 0.1), ramp(265.5, 10), { kind: "inert", stress: 330, runOut: false, count: 1 }]);
-  expect([units, data.skipped]).toEqual([{ stress: "MPa", rate: "MPa/s" }, 2]);
+  expect(skipped).toBe(2);
 });
 
 test("takes run-outs from a status or from the time, and sees nothing odd in stresses that tie", () => {
