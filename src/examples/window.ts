@@ -13,6 +13,8 @@ const STRENGTHS: [rate: number | "inert", strengths: number[]][] = [
 const [DISK, POISSON] = [[12, 10, 1.2], 0.22];
 const [RADIUS, THICKNESS, PRESSURE, RINGS] = [15, 3, 1, 30];
 
+const FACE_HEADER = ["Area (mm²)", "Radial (MPa)", "Hoop (MPa)"];
+
 /** The outer face of a simply supported plate under even pressure, in rings of equal width. */
 const FACE = Array.from({ length: RINGS }, (_, i) => {
   const radius = (RADIUS * (i + 0.5)) / RINGS;
@@ -49,9 +51,8 @@ export const WINDOW: Example = {
   sheetName: "Window",
   table,
   studies(sheet) {
-    // The stresses are the last thing on the sheet.
-    const rows = FACE.length + 1;
-    const face = { sheet, row: exampleSheet(WINDOW).cells.length - rows, column: 3, rows, columns: 3 };
+    const row = exampleSheet(WINDOW).cells.findIndex((cells) => cells[3]?.value === FACE_HEADER[0]);
+    const face = { sheet, row, column: 3, rows: FACE.length + 1, columns: 3 };
     const disks = {
       kind: "life",
       name: "Alumina disks in water",
@@ -82,6 +83,6 @@ export const WINDOW: Example = {
     { label: "Allowable pressure, with 95% confidence", formula: pressure("lower"), unit: "bar", format: "0.00" },
     { label: "Estimate", formula: pressure("estimate"), unit: "bar", format: "0.00" },
     { heading: "Stresses on its outer face at 10 bar" },
-    { key: "face", table: [["Area (mm²)", "Radial (MPa)", "Hoop (MPa)"], ...FACE] },
+    { key: "face", table: [FACE_HEADER, ...FACE] },
   ],
 };
