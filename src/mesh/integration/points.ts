@@ -51,7 +51,7 @@ export class Integration {
   constructor(private readonly domain: Domain) {
     const { mesh, stresses, cells, owners, sizes } = domain;
     // A small mesh can afford a closer tolerance.
-    this.resolution = new Resolution(sizes.length < 20_000 ? 3e-4 : 1e-3);
+    this.resolution = new Resolution(2e-3);
     this.geometry = new ElementGeometry(mesh, cells);
     this.stress = new ElementStress(stresses, cells, owners && this.geometry);
     this.survey();

@@ -9,7 +9,7 @@ export const ORDERS = [1, 2, 3, 4, 5, 6, 8, 10, 13, 16, 20];
 
 /** Weibull moduli, and for each a multiple of the tolerance. Crack growth raises stress to more than the modulus. */
 const MODULI = [2, 3, 5, 8, 12, 20, 30, 45, 60, 120];
-const SLACK = [2, 1, 1, 1, 1, 1, 1, 2, 3, 20];
+const SLACK = [2, 1, 1, 1, 1, 1, 1, 2, 4, 50];
 
 /** Tension below this share of the compression at a point is the solver's noise, and the reverse. */
 export const NEGLIGIBLE = 1e-3;
