@@ -1,4 +1,5 @@
-import { inspectStresses, tabulateStresses } from "./import/jobs";
+import { condenseStresses, inspectStresses, tabulateStresses } from "./import/jobs";
+import { inspectModel, tabulateModel } from "./import/model";
 import { analyzeStudy } from "./outcome";
 
 /** What the pane's Worker can be asked to do. Arguments and results are plain data. */
@@ -6,4 +7,7 @@ export const JOBS = {
   study: analyzeStudy,
   inspectStresses,
   tabulateStresses,
+  condenseStresses,
+  inspectModel,
+  tabulateModel,
 };

@@ -13,7 +13,7 @@ import { loadField, loadScans, loadTable } from "./load";
 import { listOrders, type Order } from "./tables/scan/orders";
 import { Question, type Topic } from "./question";
 import type { Table } from "./tables/scan/scan";
-import { type LoadedField, nameOf, type StressSource, type Uses } from "./source";
+import { type LoadedField, type LoadedField, nameOf, type StressSource, type Uses } from "./source";
 import { titleOf } from "./tables/scan/uses";
 
 export interface TableReport {
@@ -98,9 +98,11 @@ function reportTable({ scan, candidates, table }: Pick): TableReport {
 export async function tabulateSource(
   source: StressSource,
   flaws: Flaws,
+  chosen: LoadedField["units"] = {},
 ): Promise<{ notes: string[]; rows: Value[][] }> {
   const { rows, instances, nodal, layout } = await loadTable(source, flaws);
-  const { field, description, cautions, units } = await loadField(source, flaws);
+  const { field, description, cautions, units: stated } = await loadField(source, flaws);
+  const units = { stress: chosen.stress ?? stated.stress, length: chosen.length ?? stated.length };
   const unit = units.stress ? ` (${units.stress})` : "";
   const sizeUnit = units.length ? ` (${powerOf(units.length, flaws === "VOLUME" ? 3 : 2)})` : "";
   const stored = (name: string, values?: ArrayLike<number>, cell = (value: number): Value => value) =>

@@ -73,7 +73,7 @@ function slantedPlanes({ mesh, outside, areas, box }: Model): Plane[] {
 }
 
 /** The area on a plane, and what the stresses at its corners say of it. */
-function loadOn({ mesh, outside, areas, box, stresses }: Model, plane: Plane) {
+function loadOn({ mesh, outside, areas, box, stresses, peak }: Model, plane: Plane) {
   const [nx, ny, nz] = plane.normal;
   let [area, across, shear, whole, most] = [0, 0, 0, 0, 0];
   for (let face = 0; face < areas.sizes.length; face++) {
@@ -93,7 +93,5 @@ function loadOn({ mesh, outside, areas, box, stresses }: Model, plane: Plane) {
       most = Math.max(most, Math.abs(normal));
     }
   }
-  let peak = 0;
-  for (let i = 0; i < stresses.extremes.length; i += 2) if (stresses.extremes[i] > peak) peak = stresses.extremes[i];
   return { area, looksCut: stresses.directed && most > 0.1 * peak && across > 0.09 * whole && shear < 0.02 * across };
 }

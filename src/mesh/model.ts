@@ -19,6 +19,8 @@ export interface Model {
   box: Box;
   welding: Welding;
   stresses: NodeStresses;
+  /** The largest tension at a node. */
+  peak: number;
   /** The faces that belong to one cell alone. */
   outside: Faces;
   areas: Sizes;
@@ -32,7 +34,7 @@ export const labelOf = ({ labels }: Mesh, cell: number): number => labels?.[cell
 export function openModel(mesh: Mesh): Model {
   if (!mesh.kinds.length) throw new InputError("The mesh has no solid elements.");
   const cells = withTrueKinds(mesh);
-  const { used, stresses } = readNodes(mesh, cells);
+  const { used, stresses, peak } = readNodes(mesh, cells);
   const box = boxOf(mesh.points, used);
   if (!Number.isFinite(box.extent)) throw new InputError("A node of the mesh has a coordinate that is no number.");
   const radial = mesh.axisymmetric?.radial;
@@ -65,7 +67,7 @@ export function openModel(mesh: Mesh): Model {
     );
   }
   const outside = listFaces(cells, volumes.windings, welding, outer);
-  return { mesh, cells, volumes, box, welding, stresses, outside, areas: measure(mesh, outside) };
+  return { mesh, cells, volumes, box, welding, stresses, peak, outside, areas: measure(mesh, outside) };
 }
 
 /** Marks the nodes that cells use, and finds their principal stresses. */
@@ -77,11 +79,13 @@ function readNodes(mesh: Mesh, { connectivity, offsets, kinds }: Cells) {
   const extremes = new Float32Array(2 * used.length);
   const roots = new Float64Array(3);
   let gaps = false;
+  let peak = 0;
   for (let node = 0; node < used.length; node++) {
     if (!used[node]) continue;
     solidRoots(tensors, 6 * node, roots);
     extremes[2 * node] = roots[0];
     extremes[2 * node + 1] = roots[2];
+    if (roots[0] > peak) peak = roots[0];
     if (roots[0] < LARGEST_STRESS && roots[2] > -LARGEST_STRESS) continue;
     gaps = true;
     if (tensors.subarray(6 * node, 6 * node + 6).some(Number.isNaN)) continue;
@@ -100,7 +104,7 @@ function readNodes(mesh: Mesh, { connectivity, offsets, kinds }: Cells) {
       throw new InputError(`Element ${labelOf(mesh, cell)} has a corner without stresses. Export them for all nodes.`);
     }
   }
-  return { used, stresses: { tensors, directed, extremes } };
+  return { used, peak, stresses: { tensors, directed, extremes } };
 }
 
 /** Sorted, so that the largest is interpolated between the largest. */

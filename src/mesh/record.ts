@@ -11,7 +11,7 @@ import { SHAPES } from "./elements/shapes";
 import { AXES, pointText } from "./geometry/box";
 import { planeText } from "./geometry/planes";
 import { NODES, type CellKind } from "./mesh";
-import { materialsOf, type Selection } from "./selection";
+import { materialsOf, otherMaterials, type Selection } from "./selection";
 import type { MeshTable } from "./tabulate";
 
 export interface Units {
@@ -27,6 +27,8 @@ export interface Fact {
 export interface TableRecord {
   facts: Fact[];
   cautions: MeshCaution[];
+  /** The model's surface, as `packSkin` writes it. */
+  skin?: string;
 }
 
 export interface RecordedTable {
@@ -46,6 +48,8 @@ export function statedOr(stated: Units, given: Units): Units {
 }
 
 const HEADING = "record";
+const ROWS = "Rows";
+const PICTURE = "Picture data";
 export const SOURCE = "Source";
 export const LEFT_OUT = "Left out";
 
@@ -56,13 +60,19 @@ export const unitsFact = ({ stress, length }: Units): Fact => ({
   value: `stress ${stress ? `in ${stress}` : "not stated"}, length ${length ? `in ${length}` : "not stated"}`,
 });
 
+/** A record that was read, to be written again with its units named. */
+export function withUnits(record: TableRecord, units: Units): TableRecord {
+  const named = unitsFact(units);
+  const facts = record.facts.filter(({ label }) => label !== ROWS);
+  return { ...record, facts: facts.map((each) => (each.label === named.label ? named : each)) };
+}
+
 export function recordOf(selection: Selection, table: MeshTable, units: Units): TableRecord {
   const { model, choices, omissions } = selection;
   const { source } = model.mesh;
   const materials = materialsOf(model);
-  const others = materials.includes(choices.material ?? "")
-    ? materials.filter((name) => name !== choices.material)
-    : [];
+  const others = otherMaterials(model, choices.materials);
+  const assessed = materials.filter((name) => !others.includes(name));
   const leftOut = [
     ...(source.leftOut ?? []),
     ...(others.length ? [`the elements of ${formatList(others, "and")}`] : []),
@@ -79,7 +89,7 @@ export function recordOf(selection: Selection, table: MeshTable, units: Units): 
     ...fact("Field", source.field),
     unitsFact(units),
     ...fact("Elements", describeElements(selection)),
-    ...fact("Material", materials.length < 2 ? undefined : others.length ? choices.material : "all, taken as one"),
+    ...fact("Material", formatList(assessed, "and") + (assessed.length > 1 ? ", taken as one" : "")),
     ...fact("Symmetry", describeSymmetry(selection)),
     ...(leftOut.length ? leftOut : ["nothing"]).flatMap((text) => fact(LEFT_OUT, text)),
     ...fact("Hot spot", hotSpot && `${pointText(hotSpot.point)}, in element ${hotSpot.element}`),
@@ -133,13 +143,19 @@ export function tableCells({ field, flaws, units, record }: RecordedTable): (str
     headed(flaws === "SURFACE" ? "area" : "volume", units.length && powerOf(units.length, stresses.length as 2 | 3)),
     HEADING,
   ];
-  const lines = [...record.facts.map(factLine), ...record.cautions.map(cautionLine)];
+  const skin = (record.skin?.match(/.{1,4000}/g) ?? []).map((value) => ({ label: PICTURE, value }));
+  const facts = [...record.facts, { label: ROWS, value: String(sizes.length) }];
+  const lines = [...facts.map(factLine), ...record.cautions.map(cautionLine), ...skin.map(factLine)];
   const rows = Array.from({ length: Math.max(sizes.length, lines.length) }, (_, i) => [
     ...[...stresses, sizes].map((column) => Number((column[i] ?? 0).toPrecision(8))),
     (lines[i] ?? "").replace(/\s+/g, " "),
   ]);
   return [header, ...rows];
 }
+
+/** Whether a table still has the rows that it was written with. */
+export const isWhole = ({ facts }: TableRecord, { sizes }: StressField): boolean =>
+  facts.some(({ label, value }) => label === ROWS && Number(value) === sizes.length);
 
 /** The record in a table's cells, if it has one. */
 export function readRecord(cells: readonly (readonly unknown[])[]): TableRecord | undefined {
@@ -154,7 +170,8 @@ export function readRecord(cells: readonly (readonly unknown[])[]): TableRecord 
     if (caution) {
       const [, severity, kind, from, text] = caution;
       record.cautions.push({ kind, severity: severity as Severity, text, ...(from && { fromModulus: Number(from) }) });
-    } else if (label) record.facts.push({ label, value });
+    } else if (label === PICTURE) record.skin = (record.skin ?? "") + value;
+    else if (label) record.facts.push({ label, value });
   }
   return record.facts.some(({ label }) => label === SOURCE) ? record : undefined;
 }

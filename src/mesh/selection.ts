@@ -12,8 +12,8 @@ export const ALL_MATERIALS = "all";
 
 /** Plain data, fit to store. */
 export interface ModelChoices {
-  /** A material's name, or ALL_MATERIALS. A model with several needs it. */
-  material?: string;
+  /** The names of the materials to assess as one, or ALL_MATERIALS. A model with several needs it. */
+  materials?: string[];
   /** Planes of symmetry, such as "x=0". Undefined until the user has said, and empty if there is none. */
   mirrors?: string[];
   /** Multiplies sizes, for any other symmetry. */
@@ -50,22 +50,10 @@ export function materialsOf({ mesh: { materials } }: Model): string[] {
   return materials?.names.filter((_, i) => present.has(i)) ?? [];
 }
 
-/** What to ask of a model with several materials. `chosen` is set if `material` answers it. */
-export function materialQuestion(model: Model, material: string | undefined) {
-  const names = materialsOf(model);
-  if (names.length < 2) return undefined;
-  const answers = [
-    ...names.map((name) => ({ id: name, label: name })),
-    { id: ALL_MATERIALS, label: "All, as one material" },
-  ];
-  const text = `The model has ${names.length} materials. Which is the brittle one to assess?`;
-  return { key: "material", text, answers, chosen: answers.find(({ id }) => id === material)?.id };
-}
-
 export function select(model: Model, choices: ModelChoices): Selection {
   const { factor = 1 } = choices;
   if (!(factor > 0 && factor < Infinity)) throw new InputError("The symmetry factor must be above 0.");
-  const volumes = ofMaterial(model, choices.material);
+  const volumes = ofMaterials(model, choices.materials);
   const total = volumes.reduce((sum, volume) => sum + volume, 0);
   const omissions = (choices.leaveOut ?? []).map((region) => leaveOut(model, region, volumes, total));
   if (!volumes.some(Boolean)) throw new InputError("All of the model is left out. Choose a smaller region.");
@@ -77,22 +65,24 @@ export function select(model: Model, choices: ModelChoices): Selection {
   return { model, choices, volumes, areas, mirrors, copies: countCopies(mirrors) * factor, omissions };
 }
 
-function ofMaterial(model: Model, material: string | undefined): Float64Array {
+function ofMaterials(model: Model, chosen: string[] = []): Float64Array {
   const { sizes } = model.volumes;
-  const names = materialsOf(model);
-  if (material === undefined ? names.length < 2 : material === ALL_MATERIALS && !names.includes(material)) {
-    return sizes.slice();
-  }
   const { materials } = model.mesh;
-  if (!materials || material === undefined || !names.includes(material)) {
-    const offered = names.length
-      ? `The model's materials are ${formatList(names, "and")}.`
-      : "The model names no material.";
-    throw new InputError(
-      material === undefined ? `${offered} Choose one.` : `There is no material "${material}". ${offered}`,
-    );
+  const names = materialsOf(model);
+  const unknown = chosen.find((name) => name !== ALL_MATERIALS && !names.includes(name));
+  if (unknown !== undefined || (!chosen.length && names.length > 1)) {
+    const offered = names.length ? `The model's materials are ${formatList(names, "and")}.` : "The model names none.";
+    throw new InputError(unknown === undefined ? `Choose a material. ${offered}` : `There is no material "${unknown}". ${offered}`);
   }
-  return sizes.map((size, cell) => (materials.names[materials.ofCell[cell]] === material ? size : 0));
+  const others = otherMaterials(model, chosen);
+  const dropped = materials?.names.map((name) => others.includes(name));
+  return materials && others.length ? sizes.map((size, cell) => (dropped?.[materials.ofCell[cell]] ? 0 : size)) : sizes.slice();
+}
+
+/** The materials that were not chosen. */
+export function otherMaterials(model: Model, chosen: string[] = []): string[] {
+  const names = materialsOf(model);
+  return chosen.every((name) => names.includes(name)) && chosen.length ? names.filter((name) => !chosen.includes(name)) : [];
 }
 
 /** Clears the cells whose center lies in the region. */

@@ -54,7 +54,8 @@ export function tabulate(
     flaws,
     field: { ...field, sizes: field.sizes.map((size) => size * copies) },
     cautions: ranked([
-      ...model.mesh.cautions,
+      // Stresses in turned axes have the same principal values, but cannot be projected into a face.
+      ...model.mesh.cautions.filter(({ kind }) => kind !== "local-axes" || flaws === "SURFACE"),
       ...judgeOutside(selection, flats, flaws),
       ...judgeResolution(selection, hotCells),
       ...judgeElements(selection, hotCells[1]),

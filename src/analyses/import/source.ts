@@ -1,5 +1,9 @@
 // Where a part's study has its stresses: in its cells "stresses" and "sizes", or in files that are attached to it.
+import type { Flaws } from "../../core/multiaxial/field";
+import type { MeshChoices } from "../../import/meshes/questions";
 import type { Choices, StressSource, TableInput } from "../../import/source";
+import type { Units } from "../../mesh/record";
+import type { ModelChoices } from "../../mesh/selection";
 import { formatAddress, type SheetRange } from "../../sheets/address";
 import type { StudyInput } from "../input";
 
@@ -8,6 +12,15 @@ export interface SourceChoices {
   fileName?: string;
   sizeFileName?: string;
   choices?: Choices;
+  /** Set where the cells are the tables of a mesh. It fills the form when the files are chosen again. */
+  model?: ModelSettings;
+}
+
+export interface ModelSettings {
+  fileNames: string[];
+  answers: MeshChoices;
+  choices: ModelChoices;
+  units: Units;
 }
 
 export type Role = "table" | "sizeTable";
@@ -15,6 +28,8 @@ export type Role = "table" | "sizeTable";
 export type AttachedFiles = Partial<Record<Role, TableInput>>;
 
 export const PARTS = { table: "stresses", sizeTable: "sizes" } as const;
+/** The cells of a mesh's table for surface flaws. Its "stresses" are those for volume flaws. */
+export const SURFACE_PART = "surfaceStresses";
 export const FILE_NAMES = { table: "fileName", sizeTable: "sizeFileName" } as const;
 
 type Holder = Pick<StudyInput<{ source: SourceChoices }>, "choices" | "cells" | "attached">;
@@ -24,10 +39,14 @@ export function tableOf({ choices, cells, attached }: Holder, role: Role): Table
   const fileName = choices.source[FILE_NAMES[role]];
   if (fileName !== undefined) return (attached as AttachedFiles | undefined)?.[role];
   const [range] = cells[PARTS[role]] ?? [];
-  return range && { id: digestOf(range), area: range.area, cells: range.values };
+  return range && inputOf(range);
 }
 
-export function sourceOf(study: Holder): StressSource | undefined {
+const inputOf = (range: SheetRange): TableInput => ({ id: digestOf(range), area: range.area, cells: range.values });
+
+export function sourceOf(study: Holder, flaws?: Flaws): StressSource | undefined {
+  const [surface] = study.cells[SURFACE_PART] ?? [];
+  if (flaws === "SURFACE" && study.choices.source.model) return surface && { table: inputOf(surface), choices: {} };
   const [table, sizeTable] = [tableOf(study, "table"), tableOf(study, "sizeTable")];
   const { sizeFileName, choices = {} } = study.choices.source;
   return table && (sizeTable || sizeFileName === undefined) ? { table, sizeTable, choices } : undefined;

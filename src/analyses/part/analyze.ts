@@ -3,6 +3,7 @@ import { attempt, NoEstimateError } from "../../core/errors";
 import { formatTarget } from "../../core/format";
 import { CRITERIA, DEFAULT_SHETTY, usesShetty } from "../../core/multiaxial/criteria";
 import type { Finding, FindingCaution, Input } from "../../finding/finding";
+import { cautionsAt } from "../../mesh/diagnosis/cautions";
 import type { StudyInput } from "../input";
 import { materialInputs } from "../material/material";
 import { boundsLabel, oneSidedPercent } from "../wording";
@@ -29,6 +30,8 @@ const PREDICTIONS: Partial<Record<string, (part: Part) => Prediction | Promise<P
 export interface PartFinding extends Finding {
   /** The coordinates that the risk map can look along. */
   mapViews: string[];
+  /** The Weibull modulus that the risk was found with. */
+  shape: number;
   /** The units that the stress table states. */
   statedUnits: Conversion["from"];
 }
@@ -53,7 +56,7 @@ export async function analyzePart(input: StudyInput<PartChoices>): Promise<PartF
       ...riskMap(part, risk),
       ...prediction.charts,
     ],
-    picture: table.picture,
+    picture: table.picture?.(risk.shape),
     figures: [...answer.figures, ...prediction.figures],
     boundsLabel: boundsLabel(choices.confidence),
     tables: [...(prediction.tables ?? []), riskTable(part, risk)],
@@ -61,7 +64,7 @@ export async function analyzePart(input: StudyInput<PartChoices>): Promise<PartF
       ...(measured ? measuredCautions(measured, forecast) : []),
       ...loadCautions(loads),
       ...conversion.cautions,
-      ...table.cautions,
+      ...cautionsAt(table.cautions, risk.shape),
       ...material.cautions,
       ...(prediction.cautions ?? []),
       ...noBand,
@@ -89,6 +92,7 @@ export async function analyzePart(input: StudyInput<PartChoices>): Promise<PartF
     formulas: partFormulas(part, prediction),
     whatIf: prediction.whatIf ?? partWhatIf(part, prediction),
     mapViews: table.coordinates.length > 2 ? table.coordinates.map(({ name }) => name) : [],
+    shape: risk.shape,
     statedUnits: table.units,
   };
 }

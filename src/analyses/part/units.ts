@@ -62,7 +62,7 @@ function overruled(choices: PartChoices, { units }: Stresses): FindingCaution[] 
 }
 
 /** The sets of units that models are built in. */
-const SYSTEMS = [
+export const UNIT_SYSTEMS = [
   { stressUnit: "MPa", lengthUnit: "mm" },
   { stressUnit: "Pa", lengthUnit: "m" },
   { stressUnit: "psi", lengthUnit: "in" },
@@ -85,7 +85,7 @@ function askUnits(from: Stresses["units"], field: StressField, choices: PartChoi
     );
   }
   return new Question(`In which units is the model? ${peak}, and its ${size}.`, [
-    ...SYSTEMS.map((units) => ({ label: `${units.stressUnit} and ${units.lengthUnit}`, choices: units })),
+    ...UNIT_SYSTEMS.map((units) => ({ label: `${units.stressUnit} and ${units.lengthUnit}`, choices: units })),
     { ...TO_UNITS, label: "Others" },
   ]);
 }

@@ -4,7 +4,7 @@ import { elementRisks } from "../../mesh/element-risks";
 import { findFlatFaces } from "../../mesh/flat-faces";
 import { openModel } from "../../mesh/model";
 import { recordOf, type RecordedTable, statedOr } from "../../mesh/record";
-import { materialQuestion, select } from "../../mesh/selection";
+import { ALL_MATERIALS, materialsOf, select } from "../../mesh/selection";
 import { tabulate } from "../../mesh/tabulate";
 import type { StressesOptions } from "./options";
 import { unanswered } from "./questions";
@@ -21,8 +21,11 @@ export function fromMesh(mesh: Mesh, { flaws, choices, risk, units: given }: Str
   const failure = risk && failureModel(risk.criterion, flaws, risk.poisson);
   const units = statedOr({ stress: mesh.source.stressUnit, length: mesh.source.lengthUnit }, given);
   const model = openModel(mesh);
-  const question = materialQuestion(model, choices.material);
-  if (question && !question.chosen) throw unanswered(question);
+  const materials = materialsOf(model);
+  if (materials.length > 1 && !choices.materials) {
+    const text = `The model has ${materials.length} materials. Which is the brittle one? The option may be repeated.`;
+    throw unanswered({ key: "material", text, answers: [...materials, ALL_MATERIALS].map((id) => ({ id, label: id })) });
+  }
   const selection = select(model, choices);
   const flats = findFlatFaces(model);
   const table = tabulate(selection, flats, flaws);

@@ -4,6 +4,7 @@ import { formatList } from "../../core/format";
 import type { InputFile } from "../../import/files/bytes";
 import { inspectSource, type SourceReport, type TableReport } from "../../import/inspect";
 import { loadField } from "../../import/load";
+import { recordIn } from "../../import/record";
 import { type Choices, fileInput, type StressSource } from "../../import/source";
 import { countCopies, readPlane } from "../../mesh/geometry/planes";
 import { condensePlain } from "../../mesh/plain-table";
@@ -14,8 +15,8 @@ import { unanswered } from "./questions";
 
 export async function fromTable(files: InputFile[], options: StressesOptions): Promise<Made> {
   const { flaws, choices } = options;
-  const { material, leaveOut, mirrors = [], factor } = choices;
-  const needMesh = Object.entries({ "--material": material, "--leave-out": leaveOut, "--risk": options.risk });
+  const { materials, leaveOut, mirrors = [], factor } = choices;
+  const needMesh = Object.entries({ "--material": materials, "--leave-out": leaveOut, "--risk": options.risk });
   const stray = needMesh.filter(([, value]) => value).map(([flag]) => flag);
   if (stray.length) {
     throw new InputError(`${files[0].name} is a plain table, and a mesh is needed for ${formatList(stray, "and")}.`);
@@ -28,7 +29,9 @@ export async function fromTable(files: InputFile[], options: StressesOptions): P
   const [table, sizeTable] = files.map(fileInput);
   const source = await answered({ table, sizeTable, choices: { symmetry } }, options);
   const loaded = await loadField(source, flaws);
-  return condensePlain(loaded, flaws, statedOr(loaded.units, options.units), symmetry);
+  // A table that Weaklink wrote has the cautions of its mesh.
+  const { cautions } = (await recordIn(table)) ?? loaded;
+  return condensePlain({ ...loaded, cautions }, flaws, statedOr(loaded.units, options.units), symmetry);
 }
 
 /** The source with the answer to each of its questions, taken from the options. */

@@ -18,7 +18,7 @@ export const STRESSES_HELP = `weaklink stresses FILE... --out TABLE.csv [options
   --flaws KIND        volume (the default) or surface.
   --mirror x=0,y=0    Planes of symmetry, or "none". Their faces are not free.
   --factor N          Multiplies the sizes, for any other symmetry.
-  --material NAME     The material to assess, or "all".
+  --material NAME     The material to assess, or "all". It may be repeated.
   --leave-out REGION  A ball, x=20,y=0,z=0,r=1.5, or a box, x=18..22,z=..1.
   --units MPa,mm      The model's units, for the header and the record.
   --shape M           The Weibull modulus to judge the mesh by. Default: 20.
@@ -35,7 +35,7 @@ export const STRESSES_FLAGS = {
   flaws: TEXT,
   mirror: TEXTS,
   factor: TEXT,
-  material: TEXT,
+  material: TEXTS,
   "leave-out": TEXTS,
   units: TEXT,
   shape: TEXT,
@@ -85,7 +85,7 @@ export function readStressesOptions(files: string[], values: Values): StressesOp
     flaws,
     answers: { step, field, order, axis, file, decimal, ...Object.fromEntries(components) },
     choices: {
-      material: values.material,
+      materials: values.material,
       mirrors: values.mirror?.flatMap((text) => text.split(",")).filter((plane) => plane.toLowerCase() !== "none"),
       factor: readNumber("factor", values.factor, "a number above 0", (factor) => factor > 0 && factor < Infinity),
       leaveOut: values["leave-out"],

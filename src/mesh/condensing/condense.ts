@@ -11,8 +11,8 @@ import { cluster } from "./clusters";
 import { Moments } from "./moments";
 
 export const MAX_ROWS = 2000;
-/** The rows to try, leaving room for the two peaks. A short table recalculates faster. */
-const TRIES = [498, MAX_ROWS - 2];
+/** The rows to try, leaving room for the peaks and for divided rows. A short table recalculates faster. */
+const TRIES = [450, 1700];
 /** Misses in the risk that pass the check, and that call for a caution. */
 const [CLOSE, FAR] = [0.003, 0.01];
 /** A peak's row has this share of the least size, which is too little to add risk. */
@@ -49,7 +49,7 @@ export function condense(bins: Bins, flaws: Flaws): Condensed {
     }
   }
   const text = `The condensed table's risk differs from the model's by up to ${formatPercent(miss, 2)}. Allow for that.`;
-  return { field: withPeaks(field, bins.peaks), cautions: miss > FAR ? [caution("condensing", "serious", text)] : [] };
+  return { field: withPeaks(divideHeavyRows(field), bins.peaks), cautions: miss > FAR ? [caution("condensing", "serious", text)] : [] };
 }
 
 /** Logarithms of true risks, at moduli that the table was not made to match. */
@@ -68,6 +68,23 @@ function checkedRisks(field: StressField, flaws: Flaws): number[] {
       loaded ? logRisk(fieldRisk(loaded, failureModel(name, flaws), shape, 1e-3), 1) : NaN,
     ),
   );
+}
+
+/**
+ * Formulas take a few rows that carry most of the risk for a sign of a coarse mesh. Here a row stands for many places,
+ * so a heavy one is written as several. They take no such sign from a table of under ten rows.
+ */
+function divideHeavyRows(field: StressField): StressField {
+  const { s1, s2, s3, sizes } = field;
+  if (sizes.length < 8) return field;
+  const pieces = new Int32Array(sizes.length).fill(1);
+  for (const shape of [5, 20, 60]) {
+    const { shares } = fieldRisk(field, failureModel("PIA"), shape);
+    shares.forEach((share, i) => (pieces[i] = Math.max(pieces[i], Math.ceil(25 * share))));
+  }
+  const rows = [...pieces.keys()].flatMap((i) => Array<number>(pieces[i]).fill(i));
+  const column = (values: Float64Array) => Float64Array.from(rows, (i) => values[i]);
+  return { s1: column(s1), s2: column(s2), s3: column(s3), sizes: column(sizes.map((size, i) => size / pieces[i])) };
 }
 
 /** The rows by falling tension, with the model's peak stresses among them, which some results are stated against. */

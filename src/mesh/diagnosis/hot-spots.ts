@@ -5,7 +5,7 @@ import type { Selection } from "../selection";
 import { JUDGED_MODULI, type Tally } from "./tally";
 
 /** Risk that is spread over more cells than this is judged by the heaviest of them. */
-const CELLS = 2000;
+const CELLS = 1000;
 
 export interface HotCell {
   cell: number;

@@ -39,12 +39,15 @@ export class Tally {
     const { risks } = this;
     let total = 0;
     for (let at = modulus; at < risks.length; at += 4) total += risks[at];
-    let found: { cell: number; share: number }[] = [];
-    const trim = () => (found = found.sort((a, b) => b.share - a.share).slice(0, most));
-    for (let at = modulus, least = 1e-9 * total; at < risks.length; at += 4) {
-      if (risks[at] <= least) continue;
-      if (found.push({ cell: at >> 2, share: risks[at] / total }) > 4 * most) least = trim()[most - 1].share * total;
-    }
-    return trim();
+    // The heaviest of a sample tell how heavy a cell must be, which spares sorting them all.
+    const stride = Math.ceil(risks.length / (16 * most));
+    const sample = new Float64Array(Math.floor(risks.length / 4 / stride)).map((_, i) => risks[4 * i * stride + modulus]);
+    const least = Math.max(1e-9 * total, sample.sort()[sample.length - Math.ceil((2 * most) / stride)] ?? 0);
+    const found: number[] = [];
+    for (let at = modulus; total > 0 && at < risks.length; at += 4) if (risks[at] >= least) found.push(at);
+    return found
+      .sort((a, b) => risks[b] - risks[a])
+      .slice(0, most)
+      .map((at) => ({ cell: at >> 2, share: risks[at] / total }));
   }
 }

@@ -20,9 +20,9 @@ const SLIVER = 1e-3;
 
 /**
  * A face is known by its least corner and that corner's two neighbors on it, in the order seen from outside the cell.
- * The cell across it has the same neighbors the other way round.
+ * The cell across it has the same neighbors the other way round. Cells that are 0 in `chosen` are passed over.
  */
-export function pairFaces(cells: Cells, { sizes, windings }: Sizes, { places, count }: Welding): Pairing {
+export function pairFaces(cells: Cells, { sizes, windings }: Sizes, { places, count }: Welding, chosen?: Float64Array): Pairing {
   const { connectivity, offsets, kinds } = cells;
   let total = 0;
   for (let cell = 0; cell < kinds.length; cell++) total += SHAPES[kinds[cell]].faces.length;
@@ -33,6 +33,7 @@ export function pairFaces(cells: Cells, { sizes, windings }: Sizes, { places, co
   const corner = new Int32Array(8);
   const ring = new Int32Array(4);
   for (let cell = 0; cell < kinds.length; cell++) {
+    if (chosen && !chosen[cell]) continue;
     const { faces, corners, dimension } = SHAPES[kinds[cell]];
     for (let i = 0; i < corners; i++) corner[i] = places[connectivity[offsets[cell] + i]];
     for (let f = 0; f < faces.length; f++) {

@@ -92,7 +92,8 @@ export class ElementStress {
     const { terms, extremes, slopes, nodes } = this;
     const { corners, edges, edgeAxes } = this.shape;
     for (let k = 0; k < 9; k++) slopes[k] = 0;
-    let [highest, lowest] = [-Infinity, Infinity];
+    let highest = -Infinity;
+    let lowest = Infinity;
     for (let e = 0; e < edgeAxes.length; e++) {
       const a = edges[2 * e];
       const b = edges[2 * e + 1];
@@ -126,6 +127,23 @@ export class ElementStress {
     }
     this.highest = highest;
     this.lowest = lowest;
+  }
+
+  /**
+   * Takes in the extremes that were found at points. True if they pass what the nodes foretold, as when a slight tension
+   * comes from interpolating a strong compression. The slopes are then those of the whole tensor.
+   */
+  widen(highest: number, lowest: number): boolean {
+    const { slopes } = this;
+    const higher = highest > 0 && 0.98 * highest > this.highest && highest > -lowest / 50;
+    const lower = lowest < 0 && 0.98 * lowest < this.lowest && -lowest > highest / 50;
+    for (let at = 0; (higher || lower) && at < 9; at += 3) {
+      if (higher) slopes[at + 1] = Math.max(slopes[at + 1], slopes[at]);
+      if (lower) slopes[at + 2] = Math.max(slopes[at + 2], slopes[at]);
+    }
+    if (higher) this.highest = highest;
+    if (lower) this.lowest = lowest;
+    return higher || lower;
   }
 
   /** Interpolates the components at a rule's point, and then takes principal stresses. A face's normal must be current. */

@@ -51,7 +51,7 @@ export class Integration {
   constructor(private readonly domain: Domain) {
     const { mesh, stresses, cells, owners, sizes } = domain;
     // A small mesh can afford a closer tolerance.
-    this.resolution = new Resolution(2e-3);
+    this.resolution = new Resolution(sizes.length < 5000 ? 1e-3 : 2e-3);
     this.geometry = new ElementGeometry(mesh, cells);
     this.stress = new ElementStress(stresses, cells, owners && this.geometry);
     this.survey();
@@ -62,7 +62,8 @@ export class Integration {
     const { stress, resolution } = this;
     const { sizes, owners, cells } = this.domain;
     const { extremes } = stress;
-    let [highest, lowest] = [0, 0];
+    let highest = 0;
+    let lowest = 0;
     for (let element = 0; element < sizes.length; element++) {
       if (!sizes[element]) continue;
       if (owners) {
@@ -93,7 +94,7 @@ export class Integration {
     const { sizes } = this.domain;
     const [s1, s2, s3, weights] = [0, 1, 2, 3].map(() => new Float64Array(BATCH + LARGEST_RULE));
     const buffer: Batch = { s1, s2, s3, sizes: weights, cells: new Int32Array(s1.length), done: 0 };
-    let budget = 3e7 + 100 * sizes.length;
+    let budget = 2e8 + 100 * sizes.length;
     let element = 0;
     let count = this.addPeaks(buffer);
     while (element < sizes.length) {
@@ -131,19 +132,31 @@ export class Integration {
     return peaks.length;
   }
 
-  private addElement(element: number, { s1, s2, s3, sizes, cells }: Batch, start: number): number {
-    const { stress, geometry } = this;
-    const { owners } = this.domain;
-    const uniform = this.domain.uniform[element] === 1;
-    const placed = !uniform || owners !== undefined;
-    if (placed) geometry.load(element);
+  private addElement(element: number, buffer: Batch, start: number): number {
+    const { stress, domain } = this;
+    const uniform = domain.uniform[element] === 1;
+    if (!uniform || domain.owners) this.geometry.load(element);
     stress.loadTensors(element);
     stress.loadExtremes(element);
     stress.findSlopes();
-    const rule = this.chooseRule(this.domain.cells.kinds[element], uniform);
+    let rule = this.chooseRule(domain.cells.kinds[element], uniform);
+    if (this.sample(element, rule, buffer, start)) {
+      rule = this.chooseRule(domain.cells.kinds[element], uniform);
+      this.sample(element, rule, buffer, start);
+    }
+    return start + rule.count;
+  }
+
+  /** Writes a rule's points, with sizes that add up to the element's. True if they call for a finer rule. */
+  private sample(element: number, rule: ElementRule, { s1, s2, s3, sizes, cells }: Batch, start: number): boolean {
+    const { stress, geometry } = this;
+    const { owners, uniform } = this.domain;
     const { roots } = stress;
+    const placed = !uniform[element] || owners !== undefined;
     const owner = owners ? owners[element] : element;
     let total = 0;
+    let highest = 0;
+    let lowest = 0;
     for (let q = 0, at = start; q < rule.count; q++, at++) {
       total += sizes[at] = placed ? rule.weights[q] * Math.abs(geometry.density(rule, q)) : rule.weights[q];
       stress.evaluate(rule, q);
@@ -151,10 +164,12 @@ export class Integration {
       s2[at] = roots[1];
       s3[at] = roots[2];
       cells[at] = owner;
+      if (roots[0] > highest) highest = roots[0];
+      if (roots[2] < lowest) lowest = roots[2];
     }
     const scale = total > 0 ? this.domain.sizes[element] / total : 0;
     for (let at = start; at < start + rule.count; at++) sizes[at] *= scale;
-    return start + rule.count;
+    return (highest > stress.highest || lowest < stress.lowest) && stress.widen(highest, lowest);
   }
 
   private chooseRule(kind: number, uniform: boolean): ElementRule {

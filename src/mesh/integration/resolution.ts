@@ -37,7 +37,7 @@ const GAUSS_ERRORS = ORDERS.map((n) => factorial(n) ** 4 / ((2 * n + 1) * factor
 function reach(rung: number, error: number): number {
   if (error >= 1) return Infinity;
   const n = ORDERS[rung];
-  return Math.max((error / GAUSS_ERRORS[rung]) ** (0.5 / n), (2 * n - 1) ** 2 / Math.log(4 / error));
+  return Math.max((error / GAUSS_ERRORS[rung]) ** (0.5 / n), n < 4 ? 0 : (4 * n * n) / Math.log(4 / error));
 }
 
 /** How much of the body lies at each level of one measure of stress. */
@@ -48,14 +48,7 @@ class Spectrum {
   /** For each modulus, the uniform stress that would give the body its risk. */
   private typical?: number[];
 
-  /** The place in `spans` of a stress's level. */
-  find(stress: number, total: number, tolerance: number): number {
-    const level = levelOf(stress);
-    if (this.spans[level * ORDERS.length] === 0) this.fill(level, total, tolerance);
-    return level * ORDERS.length;
-  }
-
-  private fill(level: number, total: number, tolerance: number): void {
+  fill(level: number, total: number, tolerance: number): void {
     const typical = (this.typical ??= this.findTypical(total));
     const errors = MODULI.map((m, i) => tolerance * SLACK[i] * (1 + (typical[i] / stressOf(level + 1)) ** m));
     ORDERS.forEach((_, rung) => {
@@ -98,8 +91,12 @@ export class Direction {
   /** Makes `span` answer for a piece whose stresses reach these values. False if it has no risk. */
   select(tension: number, compression: number): boolean {
     if (!carriesRisk(tension, compression)) return false;
-    this.openingAt = this.opening.find(tension, this.total, this.tolerance);
-    this.shearingAt = this.shearing.find(withShear(tension, compression), this.total, this.tolerance);
+    const opening = levelOf(tension);
+    const shearing = levelOf(withShear(tension, compression));
+    this.openingAt = opening * ORDERS.length;
+    this.shearingAt = shearing * ORDERS.length;
+    if (this.opening.spans[this.openingAt] === 0) this.opening.fill(opening, this.total, this.tolerance);
+    if (this.shearing.spans[this.shearingAt] === 0) this.shearing.fill(shearing, this.total, this.tolerance);
     return true;
   }
 

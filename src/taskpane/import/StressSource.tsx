@@ -17,15 +17,15 @@ interface Props {
 }
 
 /** Where a part's stresses come from, how they were read, and whatever must be asked about them. */
-export function StressSource({ control }: Props) {
+export function StressSource({ control, ...files }: Props & { targeted: boolean; onFiles(files: File[]): void }) {
   const { table, report, choices, choose } = control;
   const styles = useStyles();
   const match = report?.stresses?.match;
   const chosen = Boolean(table.area ?? table.fileName);
   return (
     <Stack>
-      <TablePicker slot={table} content="stresses" label="Stress table" catchesAll />
-      {!chosen && <Hint>A row for each element or point, from Ansys, Abaqus, CalculiX, COMSOL, CSV or xlsx.</Hint>}
+      <TablePicker slot={table} content="stresses" label="Stress table" files={files} />
+      {!chosen && <Hint>Best is the solver's own file: a .frd, .vtu or .vtk, or an Abaqus or Ansys mesh together with its nodal stresses. A table with a row for each element or point serves too.</Hint>}
       <Status control={control} />
       <SetQuestion
         label="Results to use"

@@ -1,7 +1,9 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { useEffect, useRef, useState } from "react";
+import { useRef, useState } from "react";
 import type { Area } from "../../sheets/address";
 import { CellsField, Hint, Notice, Row } from "../kit";
+import { FileButton } from "./FileButton";
+import { useFileDrop } from "./useFileDrop";
 import type { Slot } from "./useStressSource";
 
 const useStyles = makeStyles({
@@ -22,37 +24,22 @@ interface Props {
   /** What the table holds, such as "stresses". */
   content: string;
   label: string;
-  /** Takes a file that is dropped anywhere on the pane, which would otherwise open in its place. */
-  catchesAll?: boolean;
+  /** Takes any number of files in the slot's place. The whole pane is then its zone for dropping them. */
+  files?: { targeted: boolean; onFiles(files: File[]): void };
 }
 
 /** Takes a table from a file, dropped or chosen, or from cells. */
-export function TablePicker({ slot, content, label, catchesAll }: Props) {
+export function TablePicker({ slot, content, label, files }: Props) {
   const styles = useStyles();
   const zone = useRef<HTMLDivElement>(null);
-  const chooser = useRef<HTMLInputElement>(null);
-  const [targeted, setTargeted] = useState(false);
   const [several, setSeveral] = useState(false);
 
-  function takeFiles(files: FileList | null | undefined) {
-    setSeveral(Boolean(files && files.length > 1));
-    if (files?.length === 1) void slot.set(files[0]);
+  function takeOne(given: File[]) {
+    setSeveral(given.length > 1);
+    if (given.length === 1) void slot.set(given[0]);
   }
 
-  useEffect(() => {
-    const target: GlobalEventHandlers | null = catchesAll ? document : zone.current;
-    function handle(event: DragEvent) {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      const mine = !event.defaultPrevented;
-      event.preventDefault();
-      setTargeted(mine && event.type === "dragover");
-      if (mine && event.type === "drop") takeFiles(event.dataTransfer.files);
-    }
-    const types = ["dragover", "dragleave", "drop"] as const;
-    for (const type of types) target?.addEventListener(type, handle);
-    return () => types.forEach((type) => target?.removeEventListener(type, handle));
-  });
-
+  const targeted = useFileDrop(files ? undefined : takeOne, zone) || files?.targeted;
   return (
     <div ref={zone} role="group" aria-label={label} className={mergeClasses(styles.zone, targeted && styles.target)}>
       {slot.fileName ? (
@@ -64,9 +51,9 @@ export function TablePicker({ slot, content, label, catchesAll }: Props) {
         <Notice intent="warning">A file is not saved with the workbook. Choose it again; your choices are kept.</Notice>
       )}
       <Row>
-        <Button size="small" aria-label={`Choose file of ${content}`} onClick={() => chooser.current?.click()}>
+        <FileButton label={`Choose file of ${content}`} multiple={files !== undefined} onFiles={files?.onFiles ?? takeOne}>
           Choose file
-        </Button>
+        </FileButton>
         {slot.fileName ? (
           <Button size="small" aria-label={`Remove file of ${content}`} onClick={() => slot.set(undefined)}>
             Remove file
@@ -75,16 +62,7 @@ export function TablePicker({ slot, content, label, catchesAll }: Props) {
           <Hint>or drop one here</Hint>
         )}
       </Row>
-      <input
-        ref={chooser}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          takeFiles(target.files);
-          target.value = "";
-        }}
-      />
-      {several && <Notice intent="error">Drop one file at a time, the stresses first.</Notice>}
+      {several && <Notice intent="error">Drop one file of {content}.</Notice>}
     </div>
   );
 }

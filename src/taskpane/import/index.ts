@@ -1,2 +1,1 @@
-export { StressSource } from "./StressSource";
-export { type StressControl, useStressSource } from "./useStressSource";
+export { usePartStresses } from "./usePartStresses";

@@ -5,6 +5,7 @@ import {
   type Role,
   type SourceChoices,
   sourceOf,
+  SURFACE_PART,
   tableOf,
 } from "../../analyses/import/source";
 import type { Flaws } from "../../core/multiaxial/field";
@@ -34,12 +35,14 @@ export interface StressControl {
   sizeTable: Slot;
   choices: Choices;
   choose(changes: Choices): void;
-  report?: SourceReport;
+  /** Takes the stresses from one file, and the sizes from a second. */
+  takeFiles(files: File[]): void;
+  report?: SourceReport & { recorded: boolean };
   reading: Analysis<unknown>;
 }
 
 /** What was said of one model's stresses. Another model's would quietly give a wrong result. */
-const FOR_ANOTHER_MODEL = { stressUnit: undefined, lengthUnit: undefined, typedFactors: undefined };
+export const FOR_ANOTHER_MODEL = { stressUnit: undefined, lengthUnit: undefined, typedFactors: undefined };
 
 /** The stresses of the study on show. */
 export function useStressSource(flaws: Flaws): StressControl {
@@ -76,7 +79,17 @@ export function useStressSource(flaws: Flaws): StressControl {
     source: { ...settings, sizeFileName: nameIn(origin), choices: { ...choices, uniformSize: undefined } },
   }));
 
-  const source = sizeTable.loading ? undefined : sourceOf(study);
+  async function takeFiles([first, second]: File[]) {
+    const same = first.name === settings.fileName && (!second || second.name === settings.sizeFileName);
+    const source = { fileName: first.name, sizeFileName: second?.name };
+    const kept = same ? (study.attached as AttachedFiles | undefined)?.sizeTable : undefined;
+    study.attach({ table: fileInput(first), sizeTable: second ? fileInput(second) : kept });
+    if (same) return;
+    await study.setCells(PARTS.table, undefined, { ...FOR_ANOTHER_MODEL, source });
+    for (const part of [PARTS.sizeTable, SURFACE_PART]) await study.setCells(part, undefined);
+  }
+
+  const source = sizeTable.loading || settings.model ? undefined : sourceOf(study);
   const reading = useAnalysis("inspectStresses", source && [source, flaws]);
   // The last report stands while the same table is read again, so that the view does not flicker with each choice.
   const report = source && reading.result?.name === nameOf(source.table) ? reading.result : undefined;
@@ -88,6 +101,7 @@ export function useStressSource(flaws: Flaws): StressControl {
     sizeTable,
     choices,
     choose: (changes) => study.update({ source: { ...settings, choices: { ...choices, ...changes } } }),
+    takeFiles,
     report,
     reading,
   };

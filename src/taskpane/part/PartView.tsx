@@ -1,7 +1,7 @@
 import type { PartFinding } from "../../analyses/part/analyze";
 import { PART_DEFAULTS, type PartChoices } from "../../analyses/part/choices";
 import { MAP_TITLE } from "../../analyses/part/risk-map";
-import { StressSource, useStressSource } from "../import";
+import { usePartStresses } from "../import";
 import { Choices, CriterionField, FindingPanel, Section, type StudyKind, useStudy } from "../kit";
 import { MaterialSection } from "../material/MaterialSection";
 import { LoadSection } from "./LoadSection";
@@ -19,12 +19,14 @@ export const PART: StudyKind<PartChoices> = {
 
 function PartView() {
   const { choices, update, analysis, material } = useStudy<PartChoices, PartFinding>();
-  const stresses = useStressSource(choices.flaws);
+  const stresses = usePartStresses(choices.flaws, analysis.result?.shape);
   const views = analysis.result?.mapViews ?? [];
   const ForMaterial = material?.kind.PartSections;
 
+  if (stresses.setup) return stresses.setup;
   return (
     <FindingPanel
+      views={stresses.picture ? [{ title: "Model", content: stresses.picture }] : []}
       choice={<CriterionField settings={choices} update={update} flaws={choices.flaws} />}
       underChart={(chart) =>
         chart.title === MAP_TITLE &&
@@ -38,9 +40,9 @@ function PartView() {
         )
       }
     >
-      <Section title="Stresses" open={!stresses.source && !stresses.loading}>
-        <StressSource control={stresses} />
-        {stresses.source && <ModelUnits />}
+      <Section title="Stresses" summary={stresses.summary} open={stresses.wanting}>
+        {stresses.form}
+        {stresses.plain && <ModelUnits />}
       </Section>
       <MaterialSection />
       <LoadSection />

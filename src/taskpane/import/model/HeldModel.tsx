@@ -1,0 +1,50 @@
+import { Button } from "@fluentui/react-components";
+import { PARTS, SURFACE_PART } from "../../../analyses/import/source";
+import { CHANGE_MODEL } from "../../../analyses/import/stresses";
+import type { TableRecord } from "../../../mesh/record";
+import { addressOf, Hint, InlineLink, Row, usePane, useStudy } from "../../kit";
+import { FileButton } from "../FileButton";
+import { FOR_ANOTHER_MODEL } from "../useStressSource";
+import type { ModelControl } from "./useModelDraft";
+
+const UNSHOWN = ["Method", "Rows", "Field"];
+
+/** The record of the model whose tables the study holds. */
+export function HeldModel({ control, record }: { control: ModelControl; record?: TableRecord }) {
+  const { workbook } = usePane();
+  const study = useStudy();
+  const area = study.cells[PARTS.table]?.[0].area;
+
+  async function letGo() {
+    await study.setCells(PARTS.table, undefined, { ...FOR_ANOTHER_MODEL, source: {} });
+    await study.setCells(SURFACE_PART, undefined);
+  }
+
+  return (
+    <>
+      <div>
+        {record?.facts.map(({ label, value }, i) => UNSHOWN.includes(label) || <Hint key={i}><b>{label}:</b> {value}</Hint>)}
+        {area && (
+          <Hint>
+            <b>Table:</b>{" "}
+            <InlineLink onClick={() => workbook.select(area).catch(() => undefined)}>{addressOf(study, PARTS.table)}</InlineLink>
+          </Hint>
+        )}
+      </div>
+      <Row>
+        {control.used && (
+          <Button size="small" aria-label={CHANGE_MODEL} onClick={control.reopen}>
+            Change
+          </Button>
+        )}
+        <FileButton multiple label={control.used ? undefined : `${CHANGE_MODEL}`} onFiles={control.take}>
+          {control.used ? "Choose other files" : "Choose files"}
+        </FileButton>
+        <Button size="small" onClick={letGo}>
+          Use cells instead
+        </Button>
+      </Row>
+      {!control.used && <Hint>To change the symmetry or leave out a region, choose the same files again.</Hint>}
+    </>
+  );
+}
