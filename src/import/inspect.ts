@@ -13,7 +13,7 @@ import { loadField, loadScans, loadTable } from "./load";
 import { listOrders, type Order } from "./tables/scan/orders";
 import { Question, type Topic } from "./question";
 import type { Table } from "./tables/scan/scan";
-import { type LoadedField, type LoadedField, nameOf, type StressSource, type Uses } from "./source";
+import { type LoadedField, nameOf, type StressSource, type Uses } from "./source";
 import { titleOf } from "./tables/scan/uses";
 
 export interface TableReport {

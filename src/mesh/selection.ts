@@ -72,17 +72,23 @@ function ofMaterials(model: Model, chosen: string[] = []): Float64Array {
   const unknown = chosen.find((name) => name !== ALL_MATERIALS && !names.includes(name));
   if (unknown !== undefined || (!chosen.length && names.length > 1)) {
     const offered = names.length ? `The model's materials are ${formatList(names, "and")}.` : "The model names none.";
-    throw new InputError(unknown === undefined ? `Choose a material. ${offered}` : `There is no material "${unknown}". ${offered}`);
+    throw new InputError(
+      unknown === undefined ? `Choose a material. ${offered}` : `There is no material "${unknown}". ${offered}`,
+    );
   }
   const others = otherMaterials(model, chosen);
   const dropped = materials?.names.map((name) => others.includes(name));
-  return materials && others.length ? sizes.map((size, cell) => (dropped?.[materials.ofCell[cell]] ? 0 : size)) : sizes.slice();
+  return materials && others.length
+    ? sizes.map((size, cell) => (dropped?.[materials.ofCell[cell]] ? 0 : size))
+    : sizes.slice();
 }
 
 /** The materials that were not chosen. */
 export function otherMaterials(model: Model, chosen: string[] = []): string[] {
   const names = materialsOf(model);
-  return chosen.every((name) => names.includes(name)) && chosen.length ? names.filter((name) => !chosen.includes(name)) : [];
+  return chosen.every((name) => names.includes(name)) && chosen.length
+    ? names.filter((name) => !chosen.includes(name))
+    : [];
 }
 
 /** Clears the cells whose center lies in the region. */

@@ -11,7 +11,10 @@ import { reportProgress } from "../../worker/serve";
 export { tabulateSource as tabulateStresses } from "../../import/inspect";
 
 /** Reads a source in the Worker, where its field then stays for the analysis. */
-export async function inspectStresses(source: StressSource, flaws: Flaws): Promise<SourceReport & { recorded: boolean }> {
+export async function inspectStresses(
+  source: StressSource,
+  flaws: Flaws,
+): Promise<SourceReport & { recorded: boolean }> {
   const report = await inspectSource(source, flaws, reportProgress);
   return { ...report, recorded: report.summary !== undefined && (await recordIn(source.table)) !== undefined };
 }

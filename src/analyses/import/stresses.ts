@@ -67,7 +67,13 @@ export async function loadStresses(input: Input, flaws: Flaws): Promise<Stresses
 
   const volumes = tableOf(input, "table");
   const skin = record.skin ?? (volumes && (await recordIn(volumes)))?.skin;
-  return { ...table, ...describe(record, table), cautions, condensed: true, picture: (shape) => pictureOf(skin, shape) };
+  return {
+    ...table,
+    ...describe(record, table),
+    cautions,
+    condensed: true,
+    picture: (shape) => pictureOf(skin, shape),
+  };
 }
 
 function describe({ facts }: TableRecord, table: LoadedField): Pick<Stresses, "description" | "leftOut" | "inputs"> {

@@ -16,7 +16,12 @@ import { unanswered } from "./questions";
 export async function fromTable(files: InputFile[], options: StressesOptions): Promise<Made> {
   const { flaws, choices } = options;
   const { materials, leaveOut, mirrors = [], factor } = choices;
-  const needMesh = Object.entries({ "--material": materials, "--leave-out": leaveOut, "--risk": options.risk });
+  const needMesh = Object.entries({
+    "--material": materials,
+    "--leave-out": leaveOut,
+    "--risk": options.risk,
+    "--picture": options.picture,
+  });
   const stray = needMesh.filter(([, value]) => value).map(([flag]) => flag);
   if (stray.length) {
     throw new InputError(`${files[0].name} is a plain table, and a mesh is needed for ${formatList(stray, "and")}.`);

@@ -24,6 +24,7 @@ export const STRESSES_HELP = `weaklink stresses FILE... --out TABLE.csv [options
   --shape M           The Weibull modulus to judge the mesh by. Default: 20.
   --risk FILE.vtu     Also writes each element's risk, for ParaView. It needs
                       --shape, and takes --criterion NAME and --poisson NU.
+  --picture           Puts the model's picture in the table, for the pane.
   --step, --field, --order, --axis, --file, --decimal, --component FILE=xx
                       Answer what a file leaves open. The command says which.`;
 
@@ -39,6 +40,7 @@ export const STRESSES_FLAGS = {
   "leave-out": TEXTS,
   units: TEXT,
   shape: TEXT,
+  picture: { type: "boolean" } as const,
   risk: TEXT,
   criterion: TEXT,
   poisson: TEXT,
@@ -52,7 +54,13 @@ export const STRESSES_FLAGS = {
 };
 
 type Flags = typeof STRESSES_FLAGS;
-type Values = { [Name in keyof Flags]?: Flags[Name] extends typeof TEXTS ? string[] : string } & { out?: string };
+type Values = {
+  [Name in keyof Flags]?: Flags[Name] extends typeof TEXTS
+    ? string[]
+    : Flags[Name] extends typeof TEXT
+      ? string
+      : boolean;
+} & { out?: string };
 
 export interface StressesOptions {
   files: string[];
@@ -63,6 +71,7 @@ export interface StressesOptions {
   choices: ModelChoices;
   units: Units;
   shape?: number;
+  picture?: boolean;
   risk?: { path: string; shape: number; criterion: CriterionName; poisson?: number };
 }
 
@@ -92,6 +101,7 @@ export function readStressesOptions(files: string[], values: Values): StressesOp
     },
     units: readUnits(values.units),
     shape,
+    picture: values.picture,
     risk: readRisk(values, shape),
   };
 }

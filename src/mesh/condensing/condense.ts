@@ -49,7 +49,10 @@ export function condense(bins: Bins, flaws: Flaws): Condensed {
     }
   }
   const text = `The condensed table's risk differs from the model's by up to ${formatPercent(miss, 2)}. Allow for that.`;
-  return { field: withPeaks(divideHeavyRows(field), bins.peaks), cautions: miss > FAR ? [caution("condensing", "serious", text)] : [] };
+  return {
+    field: withPeaks(divideHeavyRows(field), bins.peaks),
+    cautions: miss > FAR ? [caution("condensing", "serious", text)] : [],
+  };
 }
 
 /** Logarithms of true risks, at moduli that the table was not made to match. */

@@ -41,7 +41,9 @@ export class Tally {
     for (let at = modulus; at < risks.length; at += 4) total += risks[at];
     // The heaviest of a sample tell how heavy a cell must be, which spares sorting them all.
     const stride = Math.ceil(risks.length / (16 * most));
-    const sample = new Float64Array(Math.floor(risks.length / 4 / stride)).map((_, i) => risks[4 * i * stride + modulus]);
+    const sample = new Float64Array(Math.floor(risks.length / 4 / stride)).map(
+      (_, i) => risks[4 * i * stride + modulus],
+    );
     const least = Math.max(1e-9 * total, sample.sort()[sample.length - Math.ceil((2 * most) / stride)] ?? 0);
     const found: number[] = [];
     for (let at = modulus; total > 0 && at < risks.length; at += 4) if (risks[at] >= least) found.push(at);

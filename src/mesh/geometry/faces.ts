@@ -22,7 +22,12 @@ const SLIVER = 1e-3;
  * A face is known by its least corner and that corner's two neighbors on it, in the order seen from outside the cell.
  * The cell across it has the same neighbors the other way round. Cells that are 0 in `chosen` are passed over.
  */
-export function pairFaces(cells: Cells, { sizes, windings }: Sizes, { places, count }: Welding, chosen?: Float64Array): Pairing {
+export function pairFaces(
+  cells: Cells,
+  { sizes, windings }: Sizes,
+  { places, count }: Welding,
+  chosen?: Float64Array,
+): Pairing {
   const { connectivity, offsets, kinds } = cells;
   let total = 0;
   for (let cell = 0; cell < kinds.length; cell++) total += SHAPES[kinds[cell]].faces.length;

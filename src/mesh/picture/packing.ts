@@ -18,7 +18,9 @@ export function packSkin(given: Skin): string {
   const skin = simplify(given, TRIANGLES);
   const { low, extent } = boundsOf(skin);
   const numbers = [
-    ...[0, 1, 2].flatMap((k) => Array.from(skin.tensions, (_, i) => ((skin.positions[3 * i + k] - low[k]) / extent) * STEPS.place)),
+    ...[0, 1, 2].flatMap((k) =>
+      Array.from(skin.tensions, (_, i) => ((skin.positions[3 * i + k] - low[k]) / extent) * STEPS.place),
+    ),
     ...Array.from(skin.tensions, (tension) => tension * STEPS.tension),
     ...skin.triangles,
   ].map(Math.round);
@@ -56,4 +58,5 @@ export function unpackSkin(text: string): Skin | undefined {
   };
 }
 
-export const toBase64 = (bytes: Uint8Array): string => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+export const toBase64 = (bytes: Uint8Array): string =>
+  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));

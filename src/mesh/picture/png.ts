@@ -19,5 +19,10 @@ export function encodePng(pixels: Uint8Array, width: number, height: number): Ui
     for (let i = 0; i < 3 * width; i++, from++) rows[to++] = pixels[from] - (i < 3 ? 0 : pixels[from - 3]);
   }
   const header = [...bigEndian(width), ...bigEndian(height), 8, 2, 0, 0, 0];
-  return Uint8Array.from([...SIGNATURE, ...chunk("IHDR", header), ...chunk("IDAT", zlibSync(rows)), ...chunk("IEND", [])]);
+  return Uint8Array.from([
+    ...SIGNATURE,
+    ...chunk("IHDR", header),
+    ...chunk("IDAT", zlibSync(rows)),
+    ...chunk("IEND", []),
+  ]);
 }

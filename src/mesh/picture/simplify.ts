@@ -5,8 +5,16 @@ import type { Skin } from "./skin";
 /** Twice a triangle's area, along its normal. */
 export function normalOf({ positions, triangles }: Skin, triangle: number): Vector {
   const [a, b, c] = [0, 1, 2].map((k) => 3 * triangles[3 * triangle + k]);
-  const [ux, uy, uz] = [positions[b] - positions[a], positions[b + 1] - positions[a + 1], positions[b + 2] - positions[a + 2]];
-  const [vx, vy, vz] = [positions[c] - positions[a], positions[c + 1] - positions[a + 1], positions[c + 2] - positions[a + 2]];
+  const [ux, uy, uz] = [
+    positions[b] - positions[a],
+    positions[b + 1] - positions[a + 1],
+    positions[b + 2] - positions[a + 2],
+  ];
+  const [vx, vy, vz] = [
+    positions[c] - positions[a],
+    positions[c + 1] - positions[a + 1],
+    positions[c + 2] - positions[a + 2],
+  ];
   return [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
 }
 
@@ -16,7 +24,8 @@ export function vertexNormals(skin: Skin): Float32Array {
   for (let triangle = 0; 3 * triangle < skin.triangles.length; triangle++) {
     const normal = normalOf(skin, triangle);
     const length = Math.hypot(...normal) || 1;
-    for (let k = 0; k < 9; k++) normals[3 * skin.triangles[3 * triangle + (k % 3)] + Math.floor(k / 3)] += normal[Math.floor(k / 3)] / length;
+    for (let k = 0; k < 9; k++)
+      normals[3 * skin.triangles[3 * triangle + (k % 3)] + Math.floor(k / 3)] += normal[Math.floor(k / 3)] / length;
   }
   return normals;
 }
@@ -32,7 +41,7 @@ export function simplify(skin: Skin, most: number): Skin {
     const least = 0.3 * Math.hypot(...normal);
     return normal.reduce((code, part) => 3 * code + (part > least ? 2 : part < -least ? 0 : 1), 0);
   });
-  for (let steps = Math.min(1000, 1.5 * Math.sqrt(most)); ; ) {
+  for (let steps = Math.min(1000, 1.5 * Math.sqrt(most)); ;) {
     const simpler = merge(skin, facings, steps);
     const count = simpler.triangles.length / 3;
     if (count <= most || steps < 2) return simpler;
@@ -46,7 +55,8 @@ function merge(skin: Skin, facings: Uint8Array, steps: number): Skin {
   const hottest = new Map<number, number>();
   const keys = Float64Array.from(skin.tensions, (tension, vertex) => {
     let key = facings[vertex];
-    for (let k = 0; k < 3; k++) key = 1024 * key + Math.floor(((skin.positions[3 * vertex + k] - low[k]) / extent) * steps);
+    for (let k = 0; k < 3; k++)
+      key = 1024 * key + Math.floor(((skin.positions[3 * vertex + k] - low[k]) / extent) * steps);
     const rival = hottest.get(key);
     if (rival === undefined || tension > skin.tensions[rival]) hottest.set(key, vertex);
     return key;

@@ -62,10 +62,14 @@ class SkinBuilder {
       const center = (value: (vertex: number) => number) =>
         ring.reduce((sum, vertex, i) => sum + value(vertex) * (i % 2 ? 0.5 : -0.25), 0);
       const point = [0, 1, 2].map((axis) => center((vertex) => this.positions[3 * vertex + axis])) as Vector;
-      const middle = this.add(point, center((vertex) => this.tensions[vertex]));
+      const middle = this.add(
+        point,
+        center((vertex) => this.tensions[vertex]),
+      );
       ring.forEach((vertex, i) => this.triangles.push(vertex, at(i + 1), middle));
     } else {
-      const order = ring.length === 6 ? [0, 1, 5, 1, 2, 3, 3, 4, 5, 1, 3, 5] : [0, 1, 2, 0, 2, 3].slice(0, 3 * ring.length - 6);
+      const order =
+        ring.length === 6 ? [0, 1, 5, 1, 2, 3, 3, 4, 5, 1, 3, 5] : [0, 1, 2, 0, 2, 3].slice(0, 3 * ring.length - 6);
       this.triangles.push(...order.map(at));
     }
   }
@@ -77,7 +81,12 @@ export function skinOf(selection: Selection): Skin {
   const whole = volumes.every((volume, cell) => volume === model.volumes.sizes[cell]);
   const faces = whole
     ? model.outside
-    : listFaces(model.cells, model.volumes.windings, model.welding, pairFaces(model.cells, model.volumes, model.welding, volumes).outer);
+    : listFaces(
+        model.cells,
+        model.volumes.windings,
+        model.welding,
+        pairFaces(model.cells, model.volumes, model.welding, volumes).outer,
+      );
   if (model.mesh.axisymmetric) revolve(builder, selection, faces, model.mesh.axisymmetric);
   else faces.kinds.forEach((_, face) => builder.fill(builder.outline(faces, face, faces.kinds.length < FINE)));
 
@@ -91,7 +100,12 @@ export function skinOf(selection: Selection): Skin {
   };
 }
 
-function revolve(builder: SkinBuilder, { model, volumes }: Selection, edges: Cells, axes: { radial: number; axial: number }) {
+function revolve(
+  builder: SkinBuilder,
+  { model, volumes }: Selection,
+  edges: Cells,
+  axes: { radial: number; axial: number },
+) {
   const { radial, axial } = axes;
   const hoop = 3 - radial - axial;
   const turned = (step: number) => (point: Vector) => {
@@ -104,7 +118,13 @@ function revolve(builder: SkinBuilder, { model, volumes }: Selection, edges: Cel
   for (const step of [0, STEPS]) {
     volumes.forEach((volume, cell) => {
       if (!volume) return;
-      const [first, ...rest] = builder.outline(model.cells, cell, volumes.length < FINE, STEPS + 1 + step, turned(step));
+      const [first, ...rest] = builder.outline(
+        model.cells,
+        cell,
+        volumes.length < FINE,
+        STEPS + 1 + step,
+        turned(step),
+      );
       builder.fill([first, ...(model.volumes.windings[cell] > 0 === (step === 0) ? rest : rest.reverse())]);
     });
   }

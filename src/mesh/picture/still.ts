@@ -94,7 +94,11 @@ class Canvas {
   ring([x, y]: Vector): void {
     const radius = RING.radius * this.width;
     for (let row = Math.max(0, Math.round(y - 2 * radius)); row < Math.min(this.height, y + 2 * radius); row++) {
-      for (let column = Math.max(0, Math.round(x - 2 * radius)); column < Math.min(this.width, x + 2 * radius); column++) {
+      for (
+        let column = Math.max(0, Math.round(x - 2 * radius));
+        column < Math.min(this.width, x + 2 * radius);
+        column++
+      ) {
         const off = Math.abs(Math.hypot(column - x, row - y) / radius - 1);
         if (off < 0.24) this.pixels.set(off < 0.12 ? RING.color : [255, 255, 255], 3 * (row * this.width + column));
       }

@@ -34,7 +34,11 @@ export interface View {
   depth: number;
 }
 
-const cross = (a: Vector, b: Vector): Vector => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+const cross = (a: Vector, b: Vector): Vector => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
 const unit = (vector: Vector) => vector.map((part) => part / Math.hypot(...vector)) as Vector;
 
 /** A view at a slant, with the model lying flat and the side of its hot spot in sight. */
@@ -47,7 +51,8 @@ export function viewOf(skin: Skin): View {
     if (away < gap - 1e-3 * extent) [nearest, gap] = [vertex, away];
   });
   const outward = unit(pointAt(vertexNormals(skin), nearest));
-  const side = (k: number) => ((outward[k] || 0) + (0.3 * (skin.hotSpot[k] - (low[k] + high[k]) / 2)) / extent < 0 ? -1 : 1);
+  const side = (k: number) =>
+    (outward[k] || 0) + (0.3 * (skin.hotSpot[k] - (low[k] + high[k]) / 2)) / extent < 0 ? -1 : 1;
   const toward = unit([0, 1, 2].map((k) => side(k) * (k === longest ? 0.4 : k === middle ? 0.7 : 0.6)) as Vector);
   const upright = [0, 1, 2].map((k) => Number(k === thinnest)) as Vector;
   const right = unit(cross(upright, toward));

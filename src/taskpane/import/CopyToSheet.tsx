@@ -31,10 +31,16 @@ export function CopyToSheet({ control: { source, report, flaws, table, loading }
   if (!source || !report?.summary) return null;
   const { hasFormulas, rows } = report.summary;
   if (hasFormulas && copied && copied === table.area?.sheet) {
-    return <Notice intent="success">The stresses come from the sheet {copied}, with the sizes of the whole part.</Notice>;
+    return (
+      <Notice intent="success">The stresses come from the sheet {copied}, with the sizes of the whole part.</Notice>
+    );
   }
   const button = (label: string, condensed: boolean) => (
-    <Button size="small" disabledFocusable={action.busy || loading} onClick={() => action.run(() => copy(source, condensed))}>
+    <Button
+      size="small"
+      disabledFocusable={action.busy || loading}
+      onClick={() => action.run(() => copy(source, condensed))}
+    >
       {label}
     </Button>
   );

@@ -25,7 +25,12 @@ export function StressSource({ control, ...files }: Props & { targeted: boolean;
   return (
     <Stack>
       <TablePicker slot={table} content="stresses" label="Stress table" files={files} />
-      {!chosen && <Hint>Best is the solver's own file: a .frd, .vtu or .vtk, or an Abaqus or Ansys mesh together with its nodal stresses. A table with a row for each element or point serves too.</Hint>}
+      {!chosen && (
+        <Hint>
+          Best is the solver's own file: a .frd, .vtu or .vtk, or an Abaqus or Ansys mesh together with its nodal
+          stresses. A table with a row for each element or point serves too.
+        </Hint>
+      )}
       <Status control={control} />
       <SetQuestion
         label="Results to use"

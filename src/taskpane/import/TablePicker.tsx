@@ -51,7 +51,11 @@ export function TablePicker({ slot, content, label, files }: Props) {
         <Notice intent="warning">A file is not saved with the workbook. Choose it again; your choices are kept.</Notice>
       )}
       <Row>
-        <FileButton label={`Choose file of ${content}`} multiple={files !== undefined} onFiles={files?.onFiles ?? takeOne}>
+        <FileButton
+          label={`Choose file of ${content}`}
+          multiple={files !== undefined}
+          onFiles={files?.onFiles ?? takeOne}
+        >
           Choose file
         </FileButton>
         {slot.fileName ? (

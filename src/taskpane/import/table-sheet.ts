@@ -24,6 +24,10 @@ export async function addTableSheet(workbook: Workbook, name: string, tables: No
     ];
     return { row, column: 0, rows: rows.length, columns: rows[0].length };
   });
-  const sheet = await workbook.addSheet({ name, cells: cells.slice(0, -1), columnWidths: tables[0].rows[0].map(() => 16) });
+  const sheet = await workbook.addSheet({
+    name,
+    cells: cells.slice(0, -1),
+    columnWidths: tables[0].rows[0].map(() => 16),
+  });
   return places.map((place) => ({ sheet, ...place }));
 }

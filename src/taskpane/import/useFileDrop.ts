@@ -4,7 +4,10 @@ import { type RefObject, useEffect, useState } from "react";
  * Takes files that are dropped on `zone`, or without one anywhere on the pane, where they would otherwise open in its
  * place. True while some are held over it.
  */
-export function useFileDrop(onFiles: ((files: File[]) => void) | undefined, zone?: RefObject<HTMLElement | null>): boolean {
+export function useFileDrop(
+  onFiles: ((files: File[]) => void) | undefined,
+  zone?: RefObject<HTMLElement | null>,
+): boolean {
   const [targeted, setTargeted] = useState(false);
   useEffect(() => {
     const target: GlobalEventHandlers | null = !onFiles ? null : zone ? zone.current : document;

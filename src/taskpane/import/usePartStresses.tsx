@@ -38,7 +38,8 @@ export function usePartStresses(flaws: Flaws, shape: number | undefined): PartSt
   const record = useMemo(() => cells && readRecord(cells), [cells]);
   const packed = record?.skin;
   const skin = useMemo(() => (packed ? unpackSkin(packed) : undefined), [packed]);
-  const unit = (study.choices as { stressUnit?: string }).stressUnit ?? saved?.units.stress ?? table.report?.summary?.units.stress;
+  const unit =
+    (study.choices as { stressUnit?: string }).stressUnit ?? saved?.units.stress ?? table.report?.summary?.units.stress;
 
   return {
     setup: draft && <ModelSetup control={model} draft={draft} onTables={table.takeFiles} />,

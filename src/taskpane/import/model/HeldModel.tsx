@@ -23,11 +23,20 @@ export function HeldModel({ control, record }: { control: ModelControl; record?:
   return (
     <>
       <div>
-        {record?.facts.map(({ label, value }, i) => UNSHOWN.includes(label) || <Hint key={i}><b>{label}:</b> {value}</Hint>)}
+        {record?.facts.map(
+          ({ label, value }, i) =>
+            UNSHOWN.includes(label) || (
+              <Hint key={i}>
+                <b>{label}:</b> {value}
+              </Hint>
+            ),
+        )}
         {area && (
           <Hint>
             <b>Table:</b>{" "}
-            <InlineLink onClick={() => workbook.select(area).catch(() => undefined)}>{addressOf(study, PARTS.table)}</InlineLink>
+            <InlineLink onClick={() => workbook.select(area).catch(() => undefined)}>
+              {addressOf(study, PARTS.table)}
+            </InlineLink>
           </Hint>
         )}
       </div>

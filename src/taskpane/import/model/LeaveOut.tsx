@@ -22,7 +22,11 @@ export function LeaveOut({ summary, choices: { leaveOut = [], factor }, picked, 
   const region = typed?.over === offered ? typed.text : offered;
   return (
     <>
-      <Section title="Leave out a region" summary={leaveOut.length ? formatCount(leaveOut.length, "region") : undefined} open={leaveOut.length > 0}>
+      <Section
+        title="Leave out a region"
+        summary={leaveOut.length ? formatCount(leaveOut.length, "region") : undefined}
+        open={leaveOut.length > 0}
+      >
         <TextField
           label="Region"
           value={region}
@@ -30,17 +34,25 @@ export function LeaveOut({ summary, choices: { leaveOut = [], factor }, picked, 
           onChange={(text) => setTyped({ over: offered, text })}
         />
         <Row>
-          <Button size="small" disabledFocusable={leaveOut.includes(region)} onClick={() => onChange({ leaveOut: [...leaveOut, region] })}>
+          <Button
+            size="small"
+            disabledFocusable={leaveOut.includes(region)}
+            onClick={() => onChange({ leaveOut: [...leaveOut, region] })}
+          >
             Leave it out
           </Button>
         </Row>
         {leaveOut.map((each) => (
           <Hint key={each}>
             Left out: {each}.{" "}
-            <InlineLink onClick={() => onChange({ leaveOut: leaveOut.filter((other) => other !== each) })}>Put it back</InlineLink>
+            <InlineLink onClick={() => onChange({ leaveOut: leaveOut.filter((other) => other !== each) })}>
+              Put it back
+            </InlineLink>
           </Hint>
         ))}
-        <Hint>Only for a peak that the real part does not have, as at a point support. The report says what was left out.</Hint>
+        <Hint>
+          Only for a peak that the real part does not have, as at a point support. The report says what was left out.
+        </Hint>
       </Section>
       <Section title="Further copies" summary={factor && factor !== 1 ? `× ${factor}` : undefined}>
         <NumberField

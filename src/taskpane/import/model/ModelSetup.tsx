@@ -45,11 +45,20 @@ export function ModelSetup({ control, draft, onTables }: Props) {
 
   return (
     <Stack>
-      <strong style={{ overflowWrap: "anywhere" }}>{formatList(files.map(({ name }) => name), "and")}</strong>
+      <strong style={{ overflowWrap: "anywhere" }}>
+        {formatList(
+          files.map(({ name }) => name),
+          "and",
+        )}
+      </strong>
       {reading.error && <Notice intent="error">{reading.error}</Notice>}
-      {report && report.kind !== "table" && report.asked.map((each) => <Answered key={each.key} question={each} onAnswer={answer} />)}
+      {report &&
+        report.kind !== "table" &&
+        report.asked.map((each) => <Answered key={each.key} question={each} onAnswer={answer} />)}
       {question && <Asked question={question} onAnswer={answer} />}
-      {reading.busy && report?.kind !== "model" && <ProgressBar aria-label="Reading" thickness="large" value={reading.progress} />}
+      {reading.busy && report?.kind !== "model" && (
+        <ProgressBar aria-label="Reading" thickness="large" value={reading.progress} />
+      )}
       {report?.kind === "model" ? (
         <ModelForm key={id} {...{ control, draft }} summary={report.summary} busy={reading.busy} />
       ) : (
@@ -76,9 +85,17 @@ export function ModelSetup({ control, draft, onTables }: Props) {
   );
 }
 
-function ModelForm({ control, draft, summary, busy }: Omit<Props, "onTables"> & { summary: ModelSummary; busy: boolean }) {
+function ModelForm({
+  control,
+  draft,
+  summary,
+  busy,
+}: Omit<Props, "onTables"> & { summary: ModelSummary; busy: boolean }) {
   const { choices } = draft;
-  const units = { stress: summary.units.stress ?? draft.units.stress, length: summary.units.length ?? draft.units.length };
+  const units = {
+    stress: summary.units.stress ?? draft.units.stress,
+    length: summary.units.length ?? draft.units.length,
+  };
   const [picked, pick] = useState<Vector>();
   const making = useTableMaker(control, { ...draft, units });
   const choose = (changes: typeof choices) => control.change({ choices: { ...choices, ...changes } });
@@ -94,7 +111,11 @@ function ModelForm({ control, draft, summary, busy }: Omit<Props, "onTables"> & 
       <ModelView skin={summary.skin} unit={units.stress} height={170} planes={planes} picked={picked} onPick={pick} />
       <div inert={making.busy}>
         <Stack>
-          <MaterialsField summary={summary} chosen={choices.materials} onChange={(materials) => choose({ materials })} />
+          <MaterialsField
+            summary={summary}
+            chosen={choices.materials}
+            onChange={(materials) => choose({ materials })}
+          />
           <UnitsField summary={summary} units={units} onChange={(to) => control.change({ units: to })} />
           <SymmetryField summary={summary} choices={choices} onChange={choose} />
           <LeaveOut {...{ summary, choices, picked }} onChange={choose} />
@@ -138,7 +159,9 @@ function useTableMaker(control: ModelControl, { id, files, answers, choices, uni
     const onProgress = (progress: number) => signal.aborted || setState({ busy: true, progress });
     const tables = await runner.run("tabulateModel", [{ id, files, answers }, choices, units], { signal, onProgress });
     const fileNames = files.map(({ name }) => name);
-    const titles = ["volume", "surface"].map((flaws) => `Stresses of ${formatList(fileNames, "and")}, for ${flaws} flaws`);
+    const titles = ["volume", "surface"].map(
+      (flaws) => `Stresses of ${formatList(fileNames, "and")}, for ${flaws} flaws`,
+    );
     const [volume, surface] = await addTableSheet(
       workbook,
       `${fileNames[0].replace(/\.\w+$/, "").slice(0, 19)} stresses`,

@@ -69,7 +69,13 @@ function Group({ title, hint, children }: { title: string; hint?: string; childr
 }
 
 const Toggle = ({ on, children, onClick }: { on: boolean; children: string; onClick(): void }) => (
-  <ToggleButton size="small" className={useStyles().button} appearance={on ? "primary" : "secondary"} checked={on} onClick={onClick}>
+  <ToggleButton
+    size="small"
+    className={useStyles().button}
+    appearance={on ? "primary" : "secondary"}
+    checked={on}
+    onClick={onClick}
+  >
     {children}
   </ToggleButton>
 );
@@ -85,7 +91,11 @@ interface FieldProps<T> {
   onChange(value: T): void;
 }
 
-export function MaterialsField({ summary, chosen = [], onChange }: FieldProps<string[] | undefined> & { chosen?: string[] }) {
+export function MaterialsField({
+  summary,
+  chosen = [],
+  onChange,
+}: FieldProps<string[] | undefined> & { chosen?: string[] }) {
   // A choice from an earlier solution of the file may name a material that has gone.
   const names = [...new Set([...summary.materials, ...chosen])];
   if (names.length < 2) return null;
@@ -108,8 +118,12 @@ export function UnitsField({ summary, units, onChange }: FieldProps<Units> & { u
   }));
   const isChosen = ({ stress, length }: Units) => stress === units.stress && length === units.length;
   const [others, setOthers] = useState(Boolean(units.stress && units.length) && !systems.some(isChosen));
-  const size = `It measures ${summary.spans.filter(Boolean).map((span) => formatNumber(span, 3)).join(" × ")}`;
-  if (stated.stress && stated.length) return <Hint>{`${size} ${stated.length}, with stresses in ${stated.stress}.`}</Hint>;
+  const size = `It measures ${summary.spans
+    .filter(Boolean)
+    .map((span) => formatNumber(span, 3))
+    .join(" × ")}`;
+  if (stated.stress && stated.length)
+    return <Hint>{`${size} ${stated.length}, with stresses in ${stated.stress}.`}</Hint>;
   return (
     <>
       <Group title="In which units is the model?" hint={`${size}${units.length ? ` ${units.length}` : ""}.`}>
@@ -142,13 +156,21 @@ export function UnitsField({ summary, units, onChange }: FieldProps<Units> & { u
   );
 }
 
-export function SymmetryField({ summary, choices: { mirrors }, onChange }: FieldProps<ModelChoices> & { choices: ModelChoices }) {
+export function SymmetryField({
+  summary,
+  choices: { mirrors },
+  onChange,
+}: FieldProps<ModelChoices> & { choices: ModelChoices }) {
   const names = [...new Set([...summary.flats.map(({ name }) => name), ...(mirrors ?? [])])];
   if (!names.length) return null;
-  const cuts = summary.flats.filter(({ name, looksCut }) => looksCut && !mirrors?.includes(name)).map(({ name }) => name);
+  const cuts = summary.flats
+    .filter(({ name, looksCut }) => looksCut && !mirrors?.includes(name))
+    .map(({ name }) => name);
   const hints = [
-    summary.copies !== 1 && `The part is ${formatNumber(summary.copies)} copies of the model. Give loads for the whole part.`,
-    cuts.length > 0 && `Stress acts across ${formatList(cuts, "and")}, as on a plane of symmetry, a support or a loaded face.`,
+    summary.copies !== 1 &&
+      `The part is ${formatNumber(summary.copies)} copies of the model. Give loads for the whole part.`,
+    cuts.length > 0 &&
+      `Stress acts across ${formatList(cuts, "and")}, as on a plane of symmetry, a support or a loaded face.`,
   ];
   return (
     <Group title="Was it cut at planes of symmetry?" hint={hints.filter(Boolean).join(" ")}>
@@ -156,7 +178,11 @@ export function SymmetryField({ summary, choices: { mirrors }, onChange }: Field
         No
       </Toggle>
       {names.map((name) => (
-        <Toggle key={name} on={mirrors?.includes(name) ?? false} onClick={() => onChange({ mirrors: toggled(mirrors, name) })}>
+        <Toggle
+          key={name}
+          on={mirrors?.includes(name) ?? false}
+          onClick={() => onChange({ mirrors: toggled(mirrors, name) })}
+        >
           {name}
         </Toggle>
       ))}

@@ -38,7 +38,8 @@ export function useModelDraft(): ModelControl {
       const kept = adding && draft ? draft.files.filter(({ name }) => !given.some((file) => file.name === name)) : [];
       const files = [...kept, ...given];
       // Files of the same names are the same model, perhaps solved again. The user sees its choices before they are used.
-      const same = saved?.fileNames.length === files.length && files.every(({ name }) => saved.fileNames.includes(name));
+      const same =
+        saved?.fileNames.length === files.length && files.every(({ name }) => saved.fileNames.includes(name));
       const { answers = {}, choices = {}, units = {} } = same ? saved : {};
       attach({ draft: { id: `model ${++lastId}`, files, answers, choices, units } });
     },

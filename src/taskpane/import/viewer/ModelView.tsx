@@ -20,7 +20,14 @@ const useStyles = makeStyles({
     borderRadius: tokens.borderRadiusMedium,
   },
   fill: { position: "absolute", inset: 0, width: "100%", height: "100%", objectFit: "contain" },
-  buttons: { position: "absolute", top: "2px", right: "2px", display: "flex", gap: "2px", "& button": { minWidth: "24px", padding: "0 4px" } },
+  buttons: {
+    position: "absolute",
+    top: "2px",
+    right: "2px",
+    display: "flex",
+    gap: "2px",
+    "& button": { minWidth: "24px", padding: "0 4px" },
+  },
   legend: { display: "flex", alignItems: "center", gap: "6px", whiteSpace: "nowrap" },
   bar: { flexGrow: 1, height: "8px", backgroundImage: `linear-gradient(to right, ${RAMP.join(", ")})` },
 });
@@ -65,7 +72,10 @@ export function ModelView({ skin, unit, shape, height, onPick, ...props }: Props
   useEffect(() => live?.color(power), [live, power]);
   useEffect(() => live?.mark(marks.planes, marks.picked), [live, marks, skin]);
   useEffect(() => live?.listen(onPick), [live, onPick]);
-  const still = useMemo(() => (scene === "still" ? drawStill(skin, power, 600, 2 * height).png : undefined), [scene, skin, power, height]);
+  const still = useMemo(
+    () => (scene === "still" ? drawStill(skin, power, 600, 2 * height).png : undefined),
+    [scene, skin, power, height],
+  );
 
   const description = `The model, colored by ${byRisk ? "risk" : "tension"}. The ring marks the largest tension, at ${pointText(skin.hotSpot)}.`;
   return (
@@ -99,7 +109,12 @@ export function ModelView({ skin, unit, shape, height, onPick, ...props }: Props
         {shape === undefined ? (
           "Tension"
         ) : (
-          <Choices label="Color by" value={colored} options={{ risk: "Risk", stress: "Tension" }} onChange={setColored} />
+          <Choices
+            label="Color by"
+            value={colored}
+            options={{ risk: "Risk", stress: "Tension" }}
+            onChange={setColored}
+          />
         )}
         <span>0</span>
         <span className={styles.bar} />

@@ -46,7 +46,14 @@ export class Scene {
   // The surface is drawn a little behind its outline and its marked planes.
   private readonly surface = new Mesh(
     new BufferGeometry(),
-    new MeshLambertMaterial({ map: this.colors, side: DoubleSide, flatShading: true, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 }),
+    new MeshLambertMaterial({
+      map: this.colors,
+      side: DoubleSide,
+      flatShading: true,
+      polygonOffset: true,
+      polygonOffsetFactor: 1,
+      polygonOffsetUnits: 1,
+    }),
   );
   private readonly outline = new LineSegments(new BufferGeometry(), new LineBasicMaterial({ color: "#555" }));
   private readonly cuts = new Mesh(
@@ -85,7 +92,10 @@ export class Scene {
       down = new Vector2(offsetX, offsetY);
       stage.focus({ preventScroll: true });
     });
-    canvas.addEventListener("click", ({ offsetX, offsetY }) => down.distanceTo(new Vector2(offsetX, offsetY)) < 4 && this.pick(down));
+    canvas.addEventListener(
+      "click",
+      ({ offsetX, offsetY }) => down.distanceTo(new Vector2(offsetX, offsetY)) < 4 && this.pick(down),
+    );
     // Until the picture has the focus, the wheel scrolls the pane.
     stage.onfocus = stage.onblur = ({ type }) => this.controls && (this.controls.enableZoom = type === "focus");
     stage.onkeydown = (event) => {
@@ -106,7 +116,10 @@ export class Scene {
     geometry.setAttribute("uv", new BufferAttribute(shades, 2));
     geometry.setIndex(new BufferAttribute(skin.triangles, 1));
     replace(this.surface, geometry);
-    replace(this.outline, skin.triangles.length < 3 * MOST_OUTLINED ? new EdgesGeometry(geometry, 35) : new BufferGeometry());
+    replace(
+      this.outline,
+      skin.triangles.length < 3 * MOST_OUTLINED ? new EdgesGeometry(geometry, 35) : new BufferGeometry(),
+    );
     const view = viewOf(skin);
     const same = this.shown && Math.abs(this.shown.view.depth / view.depth - 1) < 0.05;
     this.shown = { skin, view };
@@ -127,7 +140,9 @@ export class Scene {
     const tolerance = 1e-4 * this.shown.view.depth;
     const tinted = triangles.filter((_, i) => {
       const corners = triangles.subarray(i - (i % 3), i - (i % 3) + 3);
-      return planes.some((plane) => corners.every((vertex) => Math.abs(heightOf(plane, positions, vertex)) < tolerance));
+      return planes.some((plane) =>
+        corners.every((vertex) => Math.abs(heightOf(plane, positions, vertex)) < tolerance),
+      );
     });
     const geometry = new BufferGeometry().setAttribute("position", new BufferAttribute(positions, 3));
     replace(this.cuts, geometry.setIndex(new BufferAttribute(tinted, 1)));
@@ -149,7 +164,12 @@ export class Scene {
     // The controls take the camera's upright once, when they are made.
     this.controls?.dispose();
     this.controls = new OrbitControls(camera, this.renderer.domElement);
-    Object.assign(this.controls, { enableZoom: document.activeElement === this.stage, zoomToCursor: true, minZoom: 0.25, maxZoom: 500 });
+    Object.assign(this.controls, {
+      enableZoom: document.activeElement === this.stage,
+      zoomToCursor: true,
+      minZoom: 0.25,
+      maxZoom: 500,
+    });
     this.controls.target.set(...center);
     this.controls.update();
     this.controls.addEventListener("change", () => this.draw());
@@ -181,7 +201,12 @@ export class Scene {
     const { clientWidth: width, clientHeight: height } = this.stage;
     if (!this.shown || !width || !height) return;
     const half = 0.58 * Math.max(this.shown.view.width / width, this.shown.view.height / height);
-    Object.assign(this.camera, { left: -half * width, right: half * width, top: half * height, bottom: -half * height });
+    Object.assign(this.camera, {
+      left: -half * width,
+      right: half * width,
+      top: half * height,
+      bottom: -half * height,
+    });
     this.camera.updateProjectionMatrix();
     this.renderer.setSize(width, height);
     this.draw();
@@ -196,7 +221,10 @@ export class Scene {
 
   private pick({ x, y }: Vector2): void {
     const ray = new Raycaster();
-    ray.setFromCamera(new Vector2((2 * x) / this.stage.clientWidth - 1, 1 - (2 * y) / this.stage.clientHeight), this.camera);
+    ray.setFromCamera(
+      new Vector2((2 * x) / this.stage.clientWidth - 1, 1 - (2 * y) / this.stage.clientHeight),
+      this.camera,
+    );
     const [hit] = ray.intersectObject(this.surface);
     if (!hit || !this.shown) return;
     const decimals = Math.max(0, Math.min(20, Math.ceil(3.5 - Math.log10(this.shown.view.depth))));
