@@ -1,23 +1,26 @@
 import { eventually, usePreview } from "./support/preview";
+import { studiesOf } from "./support/studies";
 
 const open = usePreview();
 
 test("the silicon nitride example opens, follows the form, and goes into the sheet", async () => {
-  const preview = await open();
+  const preview = await open({ width: 1000, height: 642 });
   const { pane } = preview;
-  const press = (name) => pane.getByRole("button", { name, exact: true }).click();
-  const unfold = (title) => pane.locator("summary", { hasText: title }).click();
-  const conclusion = () => pane.getByRole("status", { name: "Conclusion" }).textContent();
-  const concludes = (pattern) => eventually(async () => expect(await conclusion()).toMatch(pattern));
-  const beside = async (label) =>
-    (await preview.read("'Si3N4 disks'!A1:P45")).flatMap((row) => row.filter((_, j) => row[j - 1] === label));
+  const studies = studiesOf(preview);
 
-  await pane.getByRole("tab", { name: "Part" }).click();
-  const example = pane.getByRole("button", { name: /Si₃N₄/ });
-  await example.waitFor();
+  await studies.start(/^Will my part survive/);
+  await pane.getByText("Still to enter: the part's stresses and its material.").waitFor();
   expect(await preview.axe()).toEqual([]);
-  await example.click();
-  await concludes(/is 0.15%. We are 95% sure that it is at most 1.3%/);
+  await studies.press(/^Example: Si₃N₄/);
+  await studies.concludes(
+    /^Not sure.*The allowable load factor is 0\.9\d+: at most 1 in 100 parts fail, with 95% confidence/,
+  );
+  const firstScreen = [
+    pane.getByLabel("Criterion", { exact: true }),
+    pane.getByRole("img", { name: /against its load/ }),
+  ];
+  for (const element of firstScreen)
+    expect(await element.evaluate((one) => one.getBoundingClientRect().bottom)).toBeLessThan(600);
   expect(await preview.read("'Si3N4 disks'!D1:F20")).toContainEqual([
     "PIA",
     expect.closeTo(5958, 0),
@@ -25,26 +28,24 @@ test("the silicon nitride example opens, follows the form, and goes into the she
   ]);
   expect(await preview.axe()).toEqual([]);
 
-  await press("Risk map");
+  await studies.press("Risk map");
   await pane.getByRole("img", { name: /Where the part is likely to break/ }).waitFor();
-  await press("Envelopes");
+  await studies.press("Envelopes");
   await pane.getByRole("img", { name: /as risky as uniaxial tension/ }).waitFor();
 
-  await unfold("Load and target");
-  await pane.getByLabel("Load in the table").fill("116");
-  await pane.getByLabel("Its unit").fill("kgf");
-  await concludes(/^At 116 kgf/);
-  await press("Insert formulas");
-  const [own] = await beside("95% sure that it is below");
-  await eventually(async () => expect(await beside("Failure probability, upper bound")).toBeNear([own]));
+  await studies.fill("Load in the model", 116);
+  await studies.fill("Its unit", "kgf");
+  await studies.fill("At most 1 may fail in", 0.001);
+  await studies.press("Use 1,000");
+  await studies.concludes(/^Misses the target.*1 in 1,000 parts.*The design load is 116 kgf/);
+  const allowable = Number(/allowable load is ([\d.]+)/.exec(await studies.conclusion())[1]);
+  const inserted = await studies.insertFormulas();
+  expect(Object.entries(inserted).find(([label]) => /^Allowable load/.test(label))[1]).toBeNear(allowable, 2e-4);
 
-  const before = await conclusion();
-  await pane.locator("summary", { hasText: /^Criterion/ }).click();
-  await pane.getByLabel("Failure criterion").selectOption({ label: "PIA: Independent action (PIA)" });
+  const before = await studies.conclusion();
+  await studies.choose("Criterion", "Independent action (PIA)");
   await pane.getByText("Each principal stress acts alone").waitFor();
-  await eventually(async () => expect(await conclusion()).not.toBe(before));
-  await press("Report in a new sheet");
-  await eventually(async () => expect((await preview.read("Report!A1:A4")).flat()).toContain(await conclusion()));
+  await eventually(async () => expect(await studies.conclusion()).not.toBe(before));
   await preview.page.emulateMedia({ colorScheme: "dark" });
   expect(await preview.axe()).toEqual([]);
 });

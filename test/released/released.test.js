@@ -1,10 +1,7 @@
 // What has been released keeps working. After adding to it, `RECORD=1 npx jest test/released` adds it to the record.
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { FIT_DEFAULTS } from "../../src/analyses/fit/settings";
-import { PART_DEFAULTS } from "../../src/analyses/part/settings";
-import { SIZE_DEFAULTS } from "../../src/analyses/size/settings";
-import { THERMAL_DEFAULTS } from "../../src/analyses/thermal/settings";
+import { ANALYSES } from "../../src/analyses/kinds";
 import { seededRandom } from "../../src/core/numeric/random";
 import { evaluate } from "../../src/functions/registry";
 import { DECLARATIONS } from "../../src/help/declarations";
@@ -36,7 +33,7 @@ const current = JSON.parse(
   JSON.stringify({
     functions: Object.fromEntries(DECLARATIONS.map((declaration) => [declaration.name, describeFunction(declaration)])),
     exports: Object.keys(library).sort(),
-    defaults: { fit: FIT_DEFAULTS, size: SIZE_DEFAULTS, part: PART_DEFAULTS, thermal: THERMAL_DEFAULTS },
+    defaults: Object.fromEntries(Object.entries(ANALYSES).map(([kind, { defaults }]) => [kind, defaults])),
   }),
 );
 
@@ -54,6 +51,6 @@ test("the package keeps its exports", () => {
   expect(current.exports).toEqual(expect.arrayContaining(released.exports));
 });
 
-test("the views keep their defaults, which a workbook does not store", () => {
+test("each kind of study keeps its defaults, which a workbook does not store", () => {
   expect(current.defaults).toMatchObject(released.defaults);
 });

@@ -31,6 +31,10 @@ export function migrateVersion1(settings: Version1): Migrated {
   const addFit = (view: FitView | undefined) =>
     view?.range ? materials.fit(view, creditOfCells(view.range)) : undefined;
 
+  // An example of the Size view filled either its gauge lengths or its other two questions.
+  const isLent = (view: keyof Views, { kind }: Draft) =>
+    view !== "size" || (kind === "lengths") === (borrowed.size?.example === "sic-fibers");
+
   /** The study of each view, by the view's name. */
   function addViews(views: Views, creditOf: (view: keyof Views) => string | undefined) {
     const { fit, size, part, thermal } = views;
@@ -40,7 +44,8 @@ export function migrateVersion1(settings: Version1): Migrated {
     });
     function add(view: keyof Views, draft: Draft | undefined) {
       const known = others.find((other) => sameStudy(other, draft));
-      if (draft && !known) others.push(Object.assign(draft, { credit: creditOf(view) }));
+      if (draft && !known)
+        others.push(Object.assign(draft, { credit: isLent(view, draft) ? creditOf(view) : undefined }));
       return known ?? draft;
     }
     const fitted = addFit(fit);
