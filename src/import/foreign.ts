@@ -11,6 +11,7 @@ interface Foreign {
 
 const PARAVIEW =
   "Open it in ParaView, apply Merge Blocks, and save it as one .vtu file with the stresses as point data.";
+const ABAQUS = "Give the job's .inp file together with a field output report of S at Unique Nodal positions.";
 const NASTRAN =
   "Convert the results to a .vtu file with nodal stresses, as pyNastran can, or export a table with the stresses and the volume of each element.";
 const GENERAL =
@@ -26,8 +27,9 @@ const FORMATS: Foreign[] = [
   {
     name: "an Abaqus database",
     extension: /\.(odb|fil|sim|cae)$/,
-    advice: "Give the job's .inp file together with a field output report of S at Unique Nodal positions.",
+    advice: ABAQUS,
   },
+  { name: "Abaqus's printed output", sign: /under license from (Dassault|ABAQUS|HKS)/i, advice: ABAQUS },
   { name: "a Nastran result file", extension: /\.(op2|xdb)$/, advice: NASTRAN },
   {
     name: "a Nastran listing (.f06)",

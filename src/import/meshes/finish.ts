@@ -16,6 +16,13 @@ const PRINCIPALS_ONLY =
   "Only principal stresses are given, so they were interpolated without their directions. That overstates the risk " +
   "where they turn within an element, and cannot tell which lie in a surface. Export the six components instead.";
 
+export const MODE_SHAPE = caution(
+  "mode-shape",
+  "serious",
+  "These stresses are those of a mode, whose scale and sign are arbitrary. " +
+    "Scale the load to a known amplitude, and assess both signs.",
+);
+
 export const widthOf = ({ form }: Pick<Stresses, "form">): number => (form === "tensor" ? 6 : 3);
 
 /** Whether each node has all its stresses. One that has only some is left with none. */

@@ -1,5 +1,6 @@
 // A file past each limit of the importer, and files that only claim to be large. Each comes with its refusal.
 const { deflateSync } = require("node:zlib");
+const { zipSync } = require("fflate");
 const limits = require("../../../src/import/limits");
 const { xlsx } = require("../layouts");
 
@@ -41,6 +42,11 @@ function zipBomb(statedSize) {
   return bomb;
 }
 
+function withContents(relationships, texts = "") {
+  const parts = { "xl/workbook.xml": "", "xl/_rels/workbook.xml.rels": relationships, "xl/texts.xml": texts };
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, Buffer.from(`<a>${xml}</a>`)])));
+}
+
 const WIDE_ROWS = Math.ceil((limits.MAX_SHEET_CELLS + 1) / 16_384);
 const LONG_TITLES = Array.from({ length: 100 }, (_, i) => `${"t".repeat(195)}${i}`).join();
 
@@ -65,6 +71,24 @@ const TABLES = {
   "cells in a sheet": [
     () => xlsx({ A: '<row><c r="XFD1"><v>1</v></c></row>'.repeat(WIDE_ROWS) }),
     over(limits.MAX_SHEET_CELLS, "cells"),
+  ],
+  "texts in a workbook": [
+    () =>
+      withContents(
+        '<Relationship Type="/sharedStrings" Target="texts.xml"/>',
+        "<si/>".repeat(limits.MAX_SHEET_TEXTS + 1),
+      ),
+    /too much text/,
+  ],
+  sheets: [
+    () =>
+      withContents(
+        Array.from(
+          { length: limits.MAX_RESULT_SETS + 1 },
+          (_, i) => `<Relationship Id="${i}" Type="/worksheet"/>`,
+        ).join(""),
+      ),
+    over(limits.MAX_RESULT_SETS, "sheets"),
   ],
   "endless nesting in a sheet": [() => xlsx({ A: "<a>".repeat(1000) }), /damaged/],
   "a zip bomb": [() => zipBomb(), /200 times its size/],

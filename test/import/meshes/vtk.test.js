@@ -157,6 +157,15 @@ test.each([
   ["a polyhedron", vtu({ cells: [[42, 0, 1, 2, 3]] }), /element 1 is a polyhedron/],
   ["lines alone", vtu({ cells: [[3, 0, 1]] }), /no solid elements, only lines/],
   ["a curved shell", vtu({ cells: [[9, 0, 1, 2, 3]] }), /are shells/],
+  [
+    "more points than it could hold when packed",
+    {
+      "a.vtu": fixture("inline-zlib.vtu")
+        .toString()
+        .replace(/NumberOfPoints="\d+"/, 'NumberOfPoints="9000000"'),
+    },
+    /200 times its size/,
+  ],
   ["LZMA", { "a.vtu": fixture("inline-zlib.vtu").toString().replace("ZLib", "LZMA") }, /LZMA.*Save it with ZLib/],
 ])("A file with %s is refused.", async (_, files, message) => {
   await expect(open(files)).rejects.toThrow(message);

@@ -7,7 +7,7 @@ import type { InputFile, Progress } from "../../files/bytes";
 import { Cursor } from "../../files/cursor";
 import { beyondLimit, MAX_MATERIALS, MAX_RESULT_SETS } from "../../limits";
 import { partOf } from "../cells";
-import { finishMesh } from "../finish";
+import { finishMesh, MODE_SHAPE } from "../finish";
 import { type Grid, GridBuilder } from "../grid";
 import { Numbering } from "../lists";
 import type { Questions } from "../questions";
@@ -135,11 +135,7 @@ async function readStresses(
 }
 
 function* doubts({ isMode }: Step, results: Set<string>): Generator<Caution> {
-  if (isMode) {
-    const text =
-      "These stresses are those of a mode, whose scale and sign are arbitrary. Scale the load to a known amplitude, and assess both signs.";
-    yield caution("mode-shape", "serious", text);
-  }
+  if (isMode) yield MODE_SHAPE;
   if (results.has("STRESSI")) {
     const text =
       "The file holds harmonic stresses, of which only the real part was read. The peak over a cycle may be higher.";

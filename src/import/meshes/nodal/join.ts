@@ -8,7 +8,7 @@ import { labelRow } from "../../tables/assemble/tables";
 import { ansys } from "../../tables/formats/ansys";
 import { isPlane, partOf } from "../cells";
 import type { Deck } from "../decks/deck";
-import { finishMesh, nodesWithStresses, type Stresses, widthOf } from "../finish";
+import { finishMesh, MODE_SHAPE, nodesWithStresses, type Stresses, widthOf } from "../finish";
 import { type Grid, separateCells } from "../grid";
 import type { Questions } from "../questions";
 import { settleBorders } from "./borders";
@@ -65,6 +65,7 @@ export function joinStresses(deck: Deck, meshFiles: string[], all: NodalTable[],
   ) {
     grid.cautions.push(caution("local-axes", "serious", CYLINDRICAL));
   }
+  if (/\bMode \d+:/.test(steps[0] ?? "")) grid.cautions.push(MODE_SHAPE);
   const files = [...new Set(tables.map(({ name }) => name))];
   const fields = components.map(({ title, role, table }) => (files.length > 1 ? `${role} from ${table.name}` : title));
   const source = {
