@@ -1,5 +1,5 @@
 // The risk of a whole quench. A flaw has a place and an orientation, and it breaks at the highest stress it ever sees.
-import { equivalentStress, type FailureModel } from "../multiaxial/criteria";
+import type { FailureModel } from "../multiaxial/criteria";
 import { logUniaxialConstant } from "../multiaxial/orientations";
 import { extent, logGrid } from "../numeric/grids";
 import { gaussLegendre } from "../numeric/quadrature";
@@ -35,9 +35,10 @@ export function wholeQuenchRisk(section: Section, sign: number, model: FailureMo
 
   const planes = model.form === "principal" ? PRINCIPAL_PLANES : octant(resolved);
   const highest = new Float64Array(nodes.length * planes.length);
-  histories.forEach((history, i) =>
-    highest.set(planes.map(highestStress(history, sign / unit, model)), i * planes.length),
-  );
+  histories.forEach((history, i) => {
+    const stresses = packed(history, sign / unit);
+    planes.forEach((plane, j) => (highest[i * planes.length + j] = highestStress(stresses, plane, model)));
+  });
   const [, peak] = extent(highest);
   const logRatios = highest.map((stress) => Math.log(stress / peak));
   const sizes = highest.map((_, k) => weights[Math.floor(k / planes.length)] * planes[k % planes.length][3]);
@@ -65,38 +66,62 @@ function octant(shape: number): Plane[] {
   });
 }
 
-/** For a plane, the highest σe in the history of one point, whose stresses are first multiplied by `factor`. */
-function highestStress(history: State[], factor: number, model: FailureModel): (plane: Plane) => number {
-  const [radial, hoop, axial, stresses] = [0, 1, 2, 3].map(() => new Float64Array(history.length));
-  history.forEach((state, t) => {
-    radial[t] = factor * state.radial;
-    hoop[t] = factor * state.hoop;
-    axial[t] = factor * state.axial;
+/** The radial, hoop and axial stress of one point at each instant in turn, times `factor`. */
+function packed(history: State[], factor: number): Float64Array {
+  const stresses = new Float64Array(3 * history.length);
+  history.forEach(({ radial, hoop, axial }, t) => {
+    stresses[3 * t] = factor * radial;
+    stresses[3 * t + 1] = factor * hoop;
+    stresses[3 * t + 2] = factor * axial;
   });
-  return ([a, b, c]) => {
-    let best = 0;
-    let onClosing = 0;
-    let lastNormal = 0;
-    let lastSquare = 0;
-    for (let t = 0; t < stresses.length; t++) {
-      const normal = a * radial[t] + b * hoop[t] + c * axial[t];
-      const square = a * radial[t] * radial[t] + b * hoop[t] * hoop[t] + c * axial[t] * axial[t];
-      stresses[t] = equivalentStress(model, normal, Math.max(0, square - normal * normal));
-      if (stresses[t] > stresses[best]) best = t;
-      // Shear may be highest at the moment when the crack opens or closes, between two steps.
-      if (normal * lastNormal < 0) {
-        const shearSquared = (lastSquare * normal - square * lastNormal) / (normal - lastNormal);
-        onClosing = Math.max(onClosing, equivalentStress(model, Number.MIN_VALUE, shearSquared));
-      }
-      lastNormal = normal;
-      lastSquare = square;
+  return stresses;
+}
+
+/** The highest σe that a plane sees in the history of one point. This is the hot spot, so σe is written out. */
+function highestStress(history: Float64Array, plane: Plane, model: FailureModel): number {
+  const a = plane[0];
+  const b = plane[1];
+  const c = plane[2];
+  const q = model.shearWeight;
+  const ofNormal = model.form === "mean" ? 0.5 : 0;
+  // The highest step so far, with the steps on either side of it.
+  let before = 0;
+  let top = 0;
+  let after = 0;
+  let last = 0;
+  let lastNormal = 0;
+  let lastSquare = 0;
+  let onClosing = 0;
+  for (let t = 0; t < history.length; t += 3) {
+    const radial = history[t];
+    const hoop = history[t + 1];
+    const axial = history[t + 2];
+    const normal = a * radial + b * hoop + c * axial;
+    const square = a * radial * radial + b * hoop * hoop + c * axial * axial;
+    let stress = normal > 0 ? normal : 0;
+    if (q > 0 && normal > 0) {
+      stress =
+        ofNormal * normal + (1 - ofNormal) * Math.sqrt(normal * normal + q * Math.max(0, square - normal * normal));
     }
-    return Math.max(onClosing, summit(stresses[best - 1], stresses[best], stresses[best + 1]));
-  };
+    if (stress > top) {
+      before = last;
+      top = stress;
+      after = 0;
+    } else if (last === top) after = stress;
+    // Shear may be highest at the moment when the crack opens or closes, between two steps.
+    if (normal * lastNormal < 0) {
+      const shearSquared = (lastSquare * normal - square * lastNormal) / (normal - lastNormal);
+      onClosing = Math.max(onClosing, (1 - ofNormal) * Math.sqrt(q * shearSquared));
+    }
+    last = stress;
+    lastNormal = normal;
+    lastSquare = square;
+  }
+  return Math.max(onClosing, summit(before, top, after));
 }
 
 /** The top of the parabola through the highest step and its neighbors, where the crack is open at all three. */
-function summit(before: number | undefined, top: number, after: number | undefined): number {
+function summit(before: number, top: number, after: number): number {
   if (!before || !after || before + after >= 2 * top) return top;
   return top + (after - before) ** 2 / (8 * (2 * top - before - after));
 }
