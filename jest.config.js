@@ -5,8 +5,8 @@ const common = {
     "/node_modules/(?!(@observablehq|d3|d3-[a-z-]+|internmap|delaunator|robust-predicates|isoformat)/)",
     "<rootDir>/(dist|lib)/",
   ],
-  // Without this, every call to Math crosses the sandbox and simulations run ten times slower.
-  sandboxInjectedGlobals: ["Math"],
+  // Without this, every use of these names crosses the sandbox and simulations run ten times slower.
+  sandboxInjectedGlobals: ["Math", "Infinity", "Float64Array", "Number", "Array", "Object"],
 };
 
 module.exports = {

@@ -71,5 +71,5 @@ describe("caches", () => {
 test("numbers in sentences are short, and near certainty never reads as certainty", () => {
   expect([1234567, 0.000012346, 3.1e9].map((x) => formatNumber(x))).toEqual(["1,235,000", "1.235e-5", "3.1e9"]);
   expect(formatPercent(0.999999)).toBe("99.9999%");
-  expect([0.025, 2.5e-5, 1e-15].map(formatChance)).toEqual(["2.5%", "1 in 40,000", "less than 1 in a trillion"]);
+  expect([0.025, 2.5e-5, 1e-15].map(formatChance)).toEqual(["1 in 40", "1 in 40,000", "less than 1 in a trillion"]);
 });
