@@ -12,6 +12,17 @@ test("run-outs that were not marked are pointed out", () => {
   expect(cell("WEIBULL.FIT", [940, 980, 1000, 1000], "note")).not.toMatch(/count as failing/);
 });
 
+test("failures that stop long before the test does are pointed out", () => {
+  const note = (end) =>
+    cell(
+      "WEIBULL.FIT",
+      [["hours", "count"], ...[202, 253, 442, 449, 527, 775, 1040].map((x) => [x, 1]), [`${end}+`, 990]],
+      "note",
+    );
+  expect(note(30_000)).toMatch(/stop at 1,040.*30,000.*only a fraction/);
+  expect(note(1300)).not.toMatch(/fraction/);
+});
+
 test("optimistic bounds point to safer ones", () => {
   const ask = (distribution, output, bounds) =>
     cell("DIST.PERCENTILE", LIVES, distribution, 0.1, output, RUN_OUTS, null, null, null, bounds);

@@ -3,6 +3,7 @@ import type { Model } from "../distributions/model";
 import { DISTRIBUTIONS } from "../distributions/table";
 import { formatCount, formatNumber, formatPercent } from "../format";
 import { extent } from "../numeric/grids";
+import { weibullShape } from "./maximum-likelihood";
 import { type BoundsName, type FitOptions, METHODS } from "./options";
 import { countSpecimens, hasIntervals, hasRunOuts, isComplete, type Sample } from "./sample";
 
@@ -41,6 +42,26 @@ export function testLimitCautions(sample: Sample): Caution[] {
   return [caution("unmarked-run-outs", "serious", text)];
 }
 
+/**
+ * Failures that stop long before the test does, as when only a defective share can fail (Meeker 1987). Let a share s of
+ * the fitted Weibull exposure come after the last of r failures. Where few fail, the logarithms of limit/life are
+ * exponential, and so large a share has the probability (1 + ln(1 − s))^(r − 1).
+ */
+function limitedFailureCautions(sample: Sample, failures: number): Caution[] {
+  const shape = failures > 2 && hasRunOuts(sample) ? weibullShape(sample) : undefined;
+  if (!shape) return [];
+  const ends = Array.from(sample.values, (value, i) => sample.upper?.[i] || value);
+  const [[, last], [, longest]] = [extent(ends.filter((_, i) => !sample.censored?.[i])), extent(ends)];
+  const exposure = (until: number) =>
+    ends.reduce((sum, end, i) => sum + (sample.counts?.[i] ?? 1) * (Math.min(end, until) / longest) ** shape, 0);
+  const chance = Math.max(0, 1 + Math.log(exposure(last) / exposure(longest))) ** (failures - 1);
+  if (!(chance < 0.002)) return [];
+  const text =
+    `Failures stop at ${formatNumber(last)}, though the test ran on to ${formatNumber(longest)}. Perhaps only a fraction ` +
+    "of the specimens can fail, which one distribution does not describe.";
+  return [caution("limited-failures", "serious", text)];
+}
+
 export const knownShapeCaution = (shape: number): Caution =>
   caution("known-shape", "minor", `The shape is held at ${formatNumber(shape)}; the bounds take it as certain.`);
 
@@ -48,7 +69,7 @@ export const knownShapeCaution = (shape: number): Caution =>
 export function fitCautions(sample: Sample, options: FitOptions, model: Model, bounds: BoundsName): Caution[] {
   const { logarithmic, hasThreshold } = DISTRIBUTIONS[options.distribution];
   const { failures } = countSpecimens(sample);
-  const cautions = testLimitCautions(sample);
+  const cautions = [...testLimitCautions(sample), ...limitedFailureCautions(sample, failures)];
   const add = (...parts: Parameters<typeof caution>) => cautions.push(caution(...parts));
   if (options.shape) cautions.push(knownShapeCaution(options.shape));
   if (failures < (hasThreshold ? 20 : 10)) {

@@ -1,8 +1,5 @@
 import { lazy } from "../cache";
-import { EXTREME_VALUE } from "../distributions/families";
-import { attempt, NoEstimateError } from "../errors";
-import { maximizeLikelihood } from "./maximum-likelihood";
-import { observe } from "./observations";
+import { weibullShape } from "./maximum-likelihood";
 import { sortedOrder } from "./ranks";
 import { countSpecimens, type Sample } from "./sample";
 
@@ -46,7 +43,8 @@ export function findDesign(sample: Sample, maxFailures: number): Design {
     counts.push(count);
     shares.push(share);
   };
-  const shape = lazy(() => roughShape(sample));
+  // Between two failures, a Weibull hazard describes any of the distributions well enough.
+  const shape = lazy(() => weibullShape(sample) ?? 1);
 
   // Run-outs at the value of a failure leave with it. The others wait for the next failure, or the end.
   let [tied, start, onTest] = [0, 0, n];
@@ -116,13 +114,4 @@ function spacedAsTested(removals: Removal[], start: number, end: number | undefi
   // A step needs some exposure before it, or it would lie at minus infinity.
   const shareOf = (exposure: number) => Math.max(exposure / total || 0, 1e-9);
   return { groups: groups.map(({ count, share }) => ({ count, share: shareOf(share) })), rest: shareOf(rest) };
-}
-
-/** The Weibull shape, which describes any of the distributions well enough between two failures. */
-function roughShape(sample: Sample): number {
-  const shape = attempt(() => {
-    const observations = observe(sample, true);
-    return 1 / (maximizeLikelihood(EXTREME_VALUE, observations).spread * observations.unit);
-  });
-  return shape instanceof NoEstimateError ? 1 : shape;
 }

@@ -1,7 +1,9 @@
 import { EXTREME_VALUE, type Family, GAUSSIAN } from "../distributions/families";
+import { attempt, NoEstimateError } from "../errors";
 import { expandLikelihood, toCoefficients, toLine } from "./likelihood";
-import type { Line, Observations } from "./observations";
+import { type Line, type Observations, observe } from "./observations";
 import { fitCensoredGaussian } from "./quick-fits";
+import type { Sample } from "./sample";
 import { climb, type Surface } from "./surface";
 
 export const lineSurface = (family: Family, observations: Observations, spreadKnown = false): Surface => ({
@@ -24,6 +26,15 @@ export function maximizeLikelihood(
   if (shortcut) return shortcut;
   const top = climb(lineSurface(family, observations, spreadKnown), spreadKnown ? [1, 0, 0] : [2, -2, 0]);
   return { ...toLine(top.at), loglik: top.loglik };
+}
+
+/** Undefined where it has no estimate. */
+export function weibullShape(sample: Sample): number | undefined {
+  const shape = attempt(() => {
+    const observations = observe(sample, true);
+    return 1 / (maximizeLikelihood(EXTREME_VALUE, observations).spread * observations.unit);
+  });
+  return shape instanceof NoEstimateError ? undefined : shape;
 }
 
 const BINS = 16_384;
