@@ -1,7 +1,8 @@
-// Two places where Univer shows a cell less helpfully than Excel does.
+// Places where Univer shows a workbook less helpfully than Excel does.
 import { SpreadsheetSkeleton } from "@univerjs/engine-render";
 import {
   CellAlertManagerService,
+  IDefinedNamesService,
   type ISetRangeValuesMutationParams,
   SetRangeValuesMutation,
 } from "@univerjs/preset-sheets-core";
@@ -27,6 +28,15 @@ export function explainErrors(book: UniverBook): void {
     const message: unknown = cell?.custom?.message;
     show(typeof message === "string" ? { ...alert, title: String(cell?.v), message } : alert);
   };
+}
+
+/** Univer would show a hidden name in the name box, in place of its cells' address. preview.css tidies the box's list. */
+export function keepNamesHidden(book: UniverBook): void {
+  const names = book.getActiveSheet().getInject().get(IDefinedNamesService);
+  names.getDefinedNameByRefString = (unitId, reference) =>
+    Object.values(names.getDefinedNameMap(unitId) ?? {}).find(
+      (name) => !name.hidden && name.formulaOrRefString === reference,
+    );
 }
 
 interface Drawn {

@@ -11,7 +11,7 @@ import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
 import filterLocale from "@univerjs/preset-sheets-filter/locales/en-US";
 import { createUniver, type FUniver, type IWorkbookData, LocaleType, mergeLocales } from "@univerjs/presets";
 import { NEW_SHEET, type UniverBook } from "../host/univer/sheets";
-import { explainErrors, roundNumbersToFit } from "./display";
+import { explainErrors, keepNamesHidden, roundNumbersToFit } from "./display";
 import { executorFor, helpFor } from "./formulas";
 import { readPastedNumbers } from "./paste";
 import type { AddInFunction } from "./runtime";
@@ -61,6 +61,7 @@ export async function openSpreadsheet(
   const book = api.createWorkbook(snapshot);
   await rendered;
   explainErrors(book);
+  keepNamesHidden(book);
   readPastedNumbers(book);
   enlargeNewSheets(api);
   return { api, book };

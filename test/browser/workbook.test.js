@@ -119,13 +119,16 @@ describe("the preview's workbook", () => {
     expect(parts.join()).not.toContain("_weaklink_");
   });
 
-  test("held cells are found after a reload", async () => {
+  test("held cells are found after a reload, and their name stays out of sight", async () => {
     const area = parseAddress("B2:C9", "Sheet1");
     const key = await ask("hold", area);
     await page.waitForTimeout(800);
     await preview.reload();
     await takeFromPane(preview);
     expect(await ask("locate", [key])).toEqual([area]);
+    await ask("select", area);
+    const nameBox = page.locator("[data-u-comp=defined-name] input");
+    await eventually(async () => expect(await nameBox.inputValue()).toBe("B2:C9"));
   });
 });
 

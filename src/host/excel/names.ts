@@ -1,12 +1,12 @@
 // Holds cells by hidden names.
 import type { Area } from "../../sheets/address";
-import { isHoldName, newHoldName } from "../holding";
+import { HOLD_COMMENT, isHoldName, newHoldName } from "../holding";
 import { onSheet, PLACE, rangeOf, rectangleOf, run } from "./run";
 
 export const hold = (area: Area): Promise<string> =>
   onSheet(area.sheet, (sheet) => {
     const name = newHoldName();
-    sheet.context.workbook.names.add(name, rangeOf(sheet, area)).visible = false;
+    sheet.context.workbook.names.add(name, rangeOf(sheet, area), HOLD_COMMENT).visible = false;
     return name;
   });
 

@@ -3,7 +3,7 @@ import { RemoveDefinedNameMutation, SetDefinedNameMutation } from "@univerjs/pre
 import { type FUniver, IUndoRedoService } from "@univerjs/presets";
 import { type Area, formatAddress } from "../../sheets/address";
 import { parseReference } from "../areas";
-import { isHoldName, newHoldName } from "../holding";
+import { HOLD_COMMENT, isHoldName, newHoldName } from "../holding";
 import { STRUCTURAL } from "./changes";
 import type { UniverBook } from "./sheets";
 
@@ -46,7 +46,7 @@ export class HiddenNames {
     const unitId = this.book.getId();
     this.api.syncExecuteCommand(
       mutation,
-      { unitId, id: name, name, formulaOrRefString, localSheetId, hidden: true },
+      { unitId, id: name, name, formulaOrRefString, localSheetId, comment: HOLD_COMMENT, hidden: true },
       { fromPane: true },
     );
   }
