@@ -1,6 +1,7 @@
 const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const { BannerPlugin } = require("webpack");
+const { readGuides } = require("../guides");
 const { requireSource } = require("../source");
 const { bundle, emit, root } = require("./common");
 const { typeDeclarations } = require("./types");
@@ -17,6 +18,7 @@ function helpFiles() {
   const pages = Object.entries(requireSource("help/pages").helpPages());
   return {
     ...Object.fromEntries(pages.map(([name, page]) => [`help/${name}`, page])),
+    [requireSource("help/guides").GUIDES_FILE]: JSON.stringify(readGuides()),
     ...copy(path.join(root, "assets"), /^help\.css$/, "help/"),
     ...copy(path.join(root, "assets"), /^icon/),
   };

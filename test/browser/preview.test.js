@@ -18,7 +18,7 @@ describe("a first visit", () => {
   afterAll(() => preview.page.close());
 
   test("opens on the blade example, with a plot and working formulas", async () => {
-    await preview.pane.getByRole("button", { name: "Insert picture" }).waitFor();
+    await preview.pane.getByRole("button", { name: "Insert chart" }).waitFor();
     const formulas = await preview.formulas();
     expect(formulas[0].sheet).toMatch(/blade/i);
     expect(formulas.filter(({ value }) => String(value).startsWith("#"))).toEqual([]);
@@ -74,8 +74,8 @@ describe("a first visit", () => {
 
   test("a reload loses no cell, picture or setting", async () => {
     await preview.select("A1:A11");
-    await preview.pane.getByRole("button", { name: "Insert picture" }).click();
-    await preview.pane.getByText(/The picture is at/).waitFor();
+    await preview.pane.getByRole("button", { name: "Insert chart" }).click();
+    await preview.pane.getByText(/chart .*is at/).waitFor();
     const [settings, formulas] = [await preview.workbook("loadSettings"), await preview.formulas()];
     await preview.setCells("A13", ["the last edit"]);
     await preview.reload();

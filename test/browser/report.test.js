@@ -1,101 +1,102 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import path from "node:path";
-import { EXAMPLES } from "../../src/examples/index";
-import { Book } from "../../src/sharing/copy/book";
-import { Package } from "../../src/sharing/copy/package";
-import { cellName } from "../../src/sheets/address";
+import { crc32 } from "node:zlib";
 import { partsOf } from "../support/excel-file";
-import { describeWithLibreOffice, errorCells, printedPages, recalculate } from "../support/libreoffice";
-import { root } from "./support/browser";
-import { usePreview } from "./support/preview";
+import { goToShare } from "./support/pane";
+import { eventually, usePreview } from "./support/preview";
+import { studiesOf } from "./support/studies";
 
 const open = usePreview();
 
 const button = (preview, name) => preview.pane.getByRole("button", { name, exact: true });
 
-/** The conclusion on show, once the analysis is done. */
-const conclusionOf = (preview) => preview.pane.locator('[aria-busy="false"] [aria-label="Conclusion"]').textContent();
+const answerOf = (preview) => studiesOf(preview).conclusion();
 
-/** Leaves the file in .cache/reports, for a person to look at. */
-async function download(preview, label, name) {
-  const { bytes } = await preview.download(() => button(preview, label).click());
-  mkdirSync(path.join(root, ".cache/reports"), { recursive: true });
-  writeFileSync(path.join(root, `.cache/reports/${name}.xlsx`), bytes);
-  return bytes;
-}
-
-/** Reading fails on a stored error, and on a formula with no stored result. */
-function expectSameNumbers(file, recalculated) {
-  expect(errorCells(recalculated)).toEqual([]);
-  const book = new Book(new Package(file));
-  for (const { name } of book.sheets) {
-    book.read({ sheet: name, row: 0, column: 0, rows: 1000, columns: 60 }).forEach((values, row) =>
-      values.forEach((value, column) => {
-        if (typeof value === "number") expect(recalculated[`${name}!${cellName(row, column)}`].value).toBeNear(value);
-      }),
-    );
-  }
-}
-
-const textsOf = (cells) => Object.values(cells).map(({ shown }) => shown);
+const clipboard = (preview) => preview.page.evaluate(() => navigator.clipboard.readText());
 
 // Made up.
 const STRENGTHS = ["Strength (MPa)", 412, 389, 455, 367, 431, 402, 448, 395, 420, 338, 440, 409];
 
-test("one click puts the report on a new sheet, where its what-if block follows a change", async () => {
-  const preview = await open();
-  await preview.paste("A1", STRENGTHS);
-  const conclusion = await conclusionOf(preview);
-  await button(preview, "Report in a new sheet").click();
-  await preview.pane.getByText('The report is on the new sheet "Report".').waitFor();
-
-  const rows = await preview.read("Report!A1:J60");
-  expect(rows.flat()).toEqual(expect.arrayContaining([conclusion, ...STRENGTHS]));
-  const before = await preview.formulas();
-  const firstInput = rows.findIndex((row) => typeof row[9] === "number");
-  await preview.setCells(`Report!J${firstInput + 1}`, [1.1 * rows[firstInput][9]]);
-  const after = await preview.formulas();
-  expect(after[0].value).toBeGreaterThan(before[0].value);
-  expect(await conclusionOf(preview)).toBe(conclusion);
-});
-
-describeWithLibreOffice("LibreOffice", () => {
-  test("opens the report that one click makes from pasted strengths", async () => {
-    const preview = await open();
+describe("pasted strengths", () => {
+  let preview, answer;
+  beforeAll(async () => {
+    preview = await open({ keep: true });
     await preview.paste("A1", STRENGTHS);
-    const conclusion = await conclusionOf(preview);
-    const file = await download(preview, "Report as a workbook", "pasted");
-    const [cells] = recalculate([file]);
-    expect(textsOf(cells)).toContain(conclusion);
-    expectSameNumbers(file, cells);
-    expect(Object.keys(partsOf(file))).toContainEqual(expect.stringMatching(/\.png$/));
+    answer = await answerOf(preview);
+  });
+  afterAll(() => preview.page.close());
+
+  test("are one click from a report, which is a workbook with real charts", async () => {
+    const { name, bytes } = await preview.download(() => button(preview, "Report as a workbook").click());
+    expect(name).toMatch(/Weibull.*\.xlsx$/);
+    expect(Object.keys(partsOf(bytes))).toEqual(
+      expect.arrayContaining(["xl/charts/chart1-1.xml", "xl/worksheets/sheet2.xml"]),
+    );
   });
 
-  test("gets the same numbers in every example's one-page report, and in a copy of all the examples", async () => {
-    const preview = await open();
-    const tab = (name) => preview.pane.getByRole("tab", { name }).click();
-    const reports = [];
-    for (const { id, title } of EXAMPLES) {
-      await tab("Help");
-      await preview.pane.locator("summary", { hasText: "Examples" }).click();
-      await button(preview, `Open ${title}`).click();
-      reports.push({
-        conclusion: await conclusionOf(preview),
-        file: await download(preview, "Report as a workbook", id),
-      });
-    }
-    await preview.formulas();
-    await tab("Share");
-    const copy = await download(preview, "Copy for sharing", "copy");
+  test("give a figure for a paper, under the user's own labels, and a paragraph of methods", async () => {
+    await button(preview, "For a paper").click();
+    await preview.pane.getByLabel("Title", { exact: true }).fill("Lot <7>");
+    await preview.pane.getByLabel("Horizontal axis").fill("σ & more");
+    await preview.pane.getByLabel("Black and gray only").check();
+    expect(await preview.axe()).toEqual([]);
 
-    const files = reports.map(({ file }) => file);
-    const [copied, ...results] = recalculate([copy, ...files]);
-    expectSameNumbers(copy, copied);
-    reports.forEach(({ file, conclusion }, i) => {
-      expectSameNumbers(file, results[i]);
-      expect(textsOf(results[i])).toContain(conclusion);
-      expect(Object.values(results[i]).some(({ formula }) => formula)).toBe(true);
-    });
-    expect(printedPages(files)).toEqual(files.map(() => 1));
-  }, 600_000);
+    const svg = (await preview.download(() => button(preview, "Save SVG").click())).bytes.toString();
+    expect(svg).toMatch(/>Lot &lt;7&gt;</);
+    expect(svg).toMatch(/>σ &amp; more</);
+    for (const color of svg.match(/#[\da-f]{6}\b/g)) expect(color).toMatch(/^#(..)\1\1$/);
+
+    const { bytes: png } = await preview.download(() => button(preview, "Save PNG").click());
+    const chunk = png.indexOf("pHYs");
+    expect(png.readUInt32BE(16)).toBeNear((130 / 25.4) * 300, 0.002);
+    expect(png.readUInt32BE(chunk + 4) * 0.0254).toBeNear(300, 1e-4);
+    expect(png.readUInt32BE(chunk + 13)).toBe(crc32(png.subarray(chunk, chunk + 13)));
+
+    await button(preview, "Copy PNG").click();
+    await preview.pane.getByText("The picture is copied.").waitFor();
+    await button(preview, "Copy methods").click();
+    await eventually(async () => expect(await clipboard(preview)).toMatch(/likelihood/i));
+  });
+
+  test("give a chart and formulas beside them, and the study on show stays", async () => {
+    await button(preview, "Insert chart").click();
+    await preview.pane.getByText(/chart .*is at C1 on Sheet1/).waitFor();
+    await button(preview, "Insert formulas").click();
+    await preview.pane.getByText(/^Live formulas are at/).waitFor();
+    expect((await preview.read("C1"))[0][0]).toMatch(/^Weaklink: /);
+    expect((await preview.formulas()).filter(({ value }) => String(value).startsWith("#"))).toEqual([]);
+    expect(await answerOf(preview)).toBe(answer);
+  });
+
+  test("are one click from a report in the workbook, whose what-if block follows a change", async () => {
+    await button(preview, "Report in a new sheet").click();
+    await preview.pane.getByText('The report is on the new sheet "Report".').waitFor();
+    expect((await preview.workbook("selection")).sheet).toBe("Report");
+    const rows = await preview.read("Report!A1:J40");
+    expect(rows.slice(2, 5).some(([line]) => line && answer.includes(line))).toBe(true);
+    expect((await preview.read("Details!A1:J200")).flat()).toEqual(expect.arrayContaining(STRENGTHS.slice(1)));
+
+    const results = async () =>
+      (await preview.formulas()).filter(({ sheet }) => sheet === "Report").map(({ value }) => value);
+    const before = await results();
+    const input = rows.findIndex((row) => typeof row[8] === "number");
+    await preview.setCells(`Report!I${input + 1}`, [1.1 * rows[input][8]]);
+    const after = await results();
+    expect(after).not.toEqual(before);
+    expect(after.filter((value) => String(value).startsWith("#"))).toEqual([]);
+  });
+});
+
+test("studies chosen under Share are reported side by side", async () => {
+  const preview = await open();
+  const { pane } = preview;
+  await studiesOf(preview).openExample("Si₃N₄ disks from bars");
+  await answerOf(preview);
+  await goToShare(pane);
+  for (const name of ["Si₃N₄ disk", "Si₃N₄ bars"]) await pane.getByRole("checkbox", { name, exact: true }).check();
+  expect(await preview.axe()).toEqual([]);
+  await button(preview, "Report in a new sheet").click();
+  await pane.getByText('The report is on the new sheet "Side by side".').waitFor();
+  const lines = (await preview.read("A1:A10")).flat();
+  expect(lines).toEqual(
+    expect.arrayContaining([expect.stringMatching(/^Si₃N₄ disk: /), expect.stringMatching(/^Si₃N₄ bars: /)]),
+  );
 });

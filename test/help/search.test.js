@@ -1,4 +1,8 @@
-import { searchFunctions } from "../../src/help/search";
+import { readGuides } from "../../scripts/guides";
+import { GLOSSARY } from "../../src/help/glossary";
+import { passagesOf } from "../../src/help/guides";
+import { FAMILIES, FUNCTION_NAMES } from "../../src/help/reference";
+import { excerptOf, searchFunctions, searchGuides, searchTerms } from "../../src/help/search";
 
 const declare = (name, description, meaning = "") => ({
   name,
@@ -32,4 +36,40 @@ test("a word matches from its start, and a plural finds the singular", () => {
   expect(search("ound")).toEqual([]);
   expect(search("bou")).toEqual(["A.ONE", "C.FIT"]);
   expect(search("bounds")).toEqual(["A.ONE", "C.FIT"]);
+});
+
+test.each([
+  ["B10", "DIST.PERCENTILE"],
+  ["what is the characteristic strength?", "WEIBULL.FIT"],
+  ["m", "WEIBULL.FIT"],
+  ["b-basis", "BASIS.VALUE"],
+  ["suspensions", "WEIBULL.FIT"],
+  ["MOR", "SPECIMEN.STRESS"],
+  ["static fatigue", "LIFE.FIT"],
+])("the field's word %s leads to %s", (query, name) => {
+  const all = FAMILIES.flatMap((family) => family.functions);
+  const terms = searchTerms(query);
+  expect(terms[0].functions[0]).toBe(name);
+  expect(searchFunctions(all, query, terms).map((one) => one.name)).toContain(name);
+});
+
+test("the terms name only functions that exist", () => {
+  expect(GLOSSARY.flatMap((term) => term.functions).filter((name) => !FUNCTION_NAMES.includes(name))).toEqual([]);
+});
+
+test("a guide is cut at its headings, and a match in a heading comes first", () => {
+  const page =
+    "# Bars\n\nAbout [spans](grips.md).\n\n## Code\n\n```\n# no heading\n```\nMind the **grips**.\n\n## Grips\n\nThey slip.\n";
+  const passages = passagesOf({ "bars.md": page });
+  expect(passages.map(({ heading }) => heading)).toEqual(["Bars", "Code", "Grips"]);
+  const found = searchGuides(passages, "grips");
+  expect(found.map(({ heading }) => heading)).toEqual(["Grips", "Code"]);
+  expect(excerptOf(found[1], "grips")).toContain("Mind the grips.");
+});
+
+test("the guides of the pane and of the methods are searched", () => {
+  const passages = passagesOf(readGuides());
+  const files = (query) => searchGuides(passages, query).map(({ file }) => file);
+  expect(files("Batdorf")).toContain("methods/multiaxial.md");
+  expect(files("self-test")).toContain("pane/help.md");
 });

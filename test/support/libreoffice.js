@@ -41,8 +41,22 @@ function convert(files, format) {
 export const printedPages = (files) =>
   convert(files, "pdf").map((pdf) => pdf.toString("latin1").match(/\/Type\s*\/Page\b/g).length);
 
-/** For each file after a full recalculation, its `{ value, shown, formula, error }` by "Sheet!A1". */
-export const recalculate = (files) => convert(files, "fods").map((xml) => readCells(xml.toString()));
+const FRAME = /<draw:frame[^]*?<\/draw:frame>/g;
+
+/**
+ * Each file after a full recalculation. `cells` has `{ value, shown, formula, error }` by "Sheet!A1", and `charts` has,
+ * for each chart that LibreOffice drew, the ranges of its series' y values.
+ */
+export const readBack = (files) =>
+  convert(files, "fods").map((bytes) => {
+    const xml = bytes.toString();
+    const drawn = (xml.match(FRAME) ?? []).filter((frame) => /<chart:chart [^]*<draw:image/.test(frame));
+    const rangesOf = (frame) =>
+      Array.from(frame.matchAll(/values-cell-range-address="([^"]*)"/g), ([, range]) => range);
+    return { cells: readCells(xml.replace(FRAME, "")), charts: drawn.map(rangesOf) };
+  });
+
+export const recalculate = (files) => readBack(files).map(({ cells }) => cells);
 
 function readCells(xml) {
   const cells = {};

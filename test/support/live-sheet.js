@@ -1,12 +1,5 @@
-import { evaluate as callFunction } from "../../src/functions/registry";
-import { parseAddress } from "../../src/sheets/address";
 import { layOut } from "../../src/sheets/calculation";
-import { evaluate } from "../../src/sheets/evaluate";
-import { parse } from "../../src/sheets/expression";
-import { tokenize } from "../../src/sheets/tokens";
-
-/** Only formulas that give no error can be followed, so IFERROR has nothing to catch. */
-const call = (name, args) => (name === "IFERROR" ? args[0] : name === "NA" ? [[null]] : callFunction(name, args));
+import { overArrays } from "./array-sheet";
 
 /**
  * The value by row and column of cells that start at A1, as a sheet with Weaklink loaded would show it, spills included.
@@ -19,7 +12,7 @@ export function liveSheet(cells, data = []) {
   function calculate(row, column) {
     if (started.has(cells[row][column])) return;
     started.add(cells[row][column]);
-    const rows = evaluate(parse(tokenize(cells[row][column].formula.slice(1))), { read, call }, true);
+    const rows = overArrays(cells[row][column].formula, valueAt, data);
     rows.forEach((values, i) => values.forEach((value, j) => results.set(`${row + i} ${column + j}`, value)));
   }
 
@@ -37,11 +30,6 @@ export function liveSheet(cells, data = []) {
     return results.get(`${row} ${column}`) ?? null;
   }
 
-  function read(target, sheet) {
-    const { row, column, rows, columns } = parseAddress(target, "");
-    const at = (i, j) => (sheet ? data[i]?.[j] : valueAt(i, j));
-    return Array.from({ length: rows }, (_, i) => Array.from({ length: columns }, (_, j) => at(row + i, column + j)));
-  }
   return valueAt;
 }
 

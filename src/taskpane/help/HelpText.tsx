@@ -3,6 +3,16 @@ import type { ReactNode } from "react";
 import { mapText } from "../../help/reference";
 
 const useStyles = makeStyles({
+  summary: { cursor: "pointer", overflowWrap: "anywhere" },
+  name: { fontWeight: tokens.fontWeightSemibold, color: tokens.colorBrandForeground1 },
+  description: {
+    display: "block",
+    color: tokens.colorNeutralForeground2,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
+  body: { margin: "8px 0" },
+  heading: { margin: "8px 0 0", fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground2 },
   code: { fontFamily: tokens.fontFamilyMonospace, fontSize: "0.95em" },
   formula: {
     padding: "6px 8px",
@@ -54,5 +64,28 @@ export function Definitions({ entries }: { entries: [string, string][] }) {
         </div>
       ))}
     </dl>
+  );
+}
+
+export const Heading = ({ children }: { children: ReactNode }) => <h2 className={useStyles().heading}>{children}</h2>;
+
+interface EntryProps {
+  title: string;
+  description?: string;
+  open?: boolean;
+  onToggle?(): void;
+  children: ReactNode;
+}
+
+/** One item of a list, folded to its title and description. */
+export function Entry({ title, description, children, ...folding }: EntryProps) {
+  const styles = useStyles();
+  return (
+    <details {...folding}>
+      <summary className={styles.summary}>
+        <span className={styles.name}>{title}</span> <span className={styles.description}>{description}</span>
+      </summary>
+      <div className={styles.body}>{children}</div>
+    </details>
   );
 }
