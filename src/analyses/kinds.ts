@@ -8,6 +8,8 @@ import { analyzeTypedMaterial, TYPED_DEFAULTS } from "./material/typed";
 import { analyzePart } from "./part/analyze";
 import { PART_DEFAULTS } from "./part/choices";
 import { SIZE_DEFAULTS, VESSEL_DEFAULTS } from "./size/choices";
+import { analyzeLengths } from "./size/lengths/analyze";
+import { LENGTHS_DEFAULTS } from "./size/lengths/choices";
 import { analyzeSize } from "./size/part/analyze";
 import { analyzeVessel } from "./size/vessel/analyze";
 import { analyzeThermal } from "./thermal/analyze";
@@ -22,6 +24,7 @@ interface Analysis {
 export const ANALYSES: Record<string, Analysis> = {
   fit: { analyze: analyzeFitStudy, defaults: FIT_DEFAULTS },
   life: { analyze: analyzeLife, defaults: LIFE_DEFAULTS },
+  lengths: { analyze: analyzeLengths, defaults: LENGTHS_DEFAULTS },
 
   part: { analyze: analyzePart, defaults: PART_DEFAULTS },
   size: { analyze: analyzeSize, defaults: SIZE_DEFAULTS },

@@ -1,7 +1,7 @@
 // What a selection in the sheet means to the pane: a study's cells, other data, or nothing.
 import type { Workbook } from "../host/workbook";
 import type { Value } from "../input/cell";
-import type { Area } from "../sheets/address";
+import type { Area, SheetRange } from "../sheets/address";
 import { isOneCell, overlap, sameArea } from "./areas";
 import { startsWithNumber } from "./reading";
 import { keysOf, type Study } from "./study";
@@ -12,6 +12,14 @@ type Host = Pick<Workbook, "selections" | "region" | "read" | "locate">;
 export async function selectedTable(workbook: Host, selected?: Area[]): Promise<Area[]> {
   const areas = selected ?? (await workbook.selections());
   return isOneCell(areas) ? [await tableAround(workbook, areas[0])] : areas;
+}
+
+/** As many rows and columns as it takes to tell what a table holds. */
+const INSPECTED = 200;
+
+export async function topOf(workbook: Pick<Host, "read">, table: Area): Promise<SheetRange> {
+  const area = { ...table, rows: Math.min(table.rows, INSPECTED), columns: Math.min(table.columns, INSPECTED) };
+  return { area, values: await workbook.read(area) };
 }
 
 const MAX_GAPS = 50;

@@ -15,7 +15,7 @@ import { ViewBoundary } from "./ViewBoundary";
 
 const useStyles = makeStyles({
   root: { position: "fixed", inset: 0, display: "flex", flexDirection: "column", backgroundColor: "inherit" },
-  main: { flexGrow: 1, overflowY: "auto", scrollbarWidth: "thin", scrollPaddingTop: "140px" },
+  main: { flexGrow: 1, overflowY: "auto", scrollbarWidth: "thin" },
   // Fluent's inputs keep their natural width unless told that they may shrink.
   view: { padding: "6px 10px 16px", "& .fui-Input, & .fui-Select, & .fui-Input input": { minWidth: 0 } },
 });
@@ -61,9 +61,7 @@ export function Shell() {
               <ProblemScope>
                 {page === "help" && <HelpView />}
                 {page === "share" && <ShareView />}
-                {page === "new" && (
-                  <NewStudy selection={selection} onStarted={() => go("study")} onExamples={() => go("help")} />
-                )}
+                {page === "new" && <NewStudy selection={selection} onStarted={() => go("study")} />}
                 {page === "study" && study && (
                   <>
                     <SelectionNotice study={study} selection={selection} />

@@ -46,6 +46,6 @@ test("the silicon nitride example opens, follows the form, and goes into the she
   await studies.choose("Criterion", "Independent action (PIA)");
   await pane.getByText("Each principal stress acts alone").waitFor();
   await eventually(async () => expect(await studies.conclusion()).not.toBe(before));
-  await preview.page.emulateMedia({ colorScheme: "dark" });
+  await studies.goDark();
   expect(await preview.axe()).toEqual([]);
 });

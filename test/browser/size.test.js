@@ -36,7 +36,7 @@ test("the example's vessel and laminate go into the sheet, and so does a disk pr
   await studies.press("Enter it");
   await preview.page.keyboard.type("0.28");
   await studies.concludes(/^The allowable stress is [\d.]+ MPa: 99% of parts survive it, with 95% confidence/);
-  await preview.page.emulateMedia({ colorScheme: "dark" });
+  await studies.goDark();
   expect(await preview.axe()).toEqual([]);
   const lower = beside(await studies.insertFormulas(), "Allowable stress");
   await studies.concludes(new RegExp(`stress is ${Math.floor(10 * lower) / 10} MPa`));

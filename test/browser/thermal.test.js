@@ -34,7 +34,7 @@ test("the alumina example opens, follows the form and the slider, and goes into 
   await studies.insertFormulas();
   expect(await limitsInSheet()).toContainEqual(expect.closeTo(158.02, 1));
 
-  await preview.page.emulateMedia({ colorScheme: "dark" });
+  await studies.goDark();
   await studies.press("Cracks");
   await pane.getByRole("img", { name: /Hasselman/ }).waitFor();
   expect(await preview.axe()).toEqual([]);

@@ -6,6 +6,7 @@ import { findUnit } from "../../units/units";
 import type { StudyInput } from "../input";
 import { lifeStrengths } from "../life/material";
 import { Missing, Question, requireInputs } from "../needs";
+import { lengthsStrengths } from "../size/lengths/material";
 import { fittedStrengths } from "./fit";
 import { hasDimensions, type Material, type MaterialChoices, type Strengths } from "./material";
 import { typedStrengths } from "./typed";
@@ -15,6 +16,7 @@ const STRENGTHS: Record<string, (input: StudyInput<never>) => Strengths> = {
   fit: fittedStrengths,
 
   life: lifeStrengths,
+  lengths: lengthsStrengths,
   material: typedStrengths,
 };
 

@@ -1,5 +1,6 @@
 // Specimens of several sizes in one fit: F = 1 − exp(−size^γ·(x/scale)^m), where the weakest link has γ = 1.
 import { lazy } from "../cache";
+import { type Caution, caution, missing } from "../caution";
 import { EXTREME_VALUE } from "../distributions/families";
 import { attempt, NoEstimateError } from "../errors";
 import { ratioBound } from "../fitting/bounds/likelihood";
@@ -46,7 +47,7 @@ export interface PooledFit {
   commonShape(): number;
   /** The shape that the fall of mean strength with size implies. */
   slopeShape(): number;
-  notes(): string[];
+  cautions(): Caution[];
 }
 
 export function fitPooledSizes(sample: Sample, sizes: readonly number[], confidence = 0.9): PooledFit {
@@ -106,21 +107,22 @@ export function fitPooledSizes(sample: Sample, sizes: readonly number[], confide
     weakestLink: () => chiSquareSurvival(2 * (unconstrained().loglik - top.loglik), 1),
     commonShape: () => shapeTest().pValue,
     slopeShape: () => slopeShape(bySize()),
-    notes() {
+    cautions() {
       const test = attempt(shapeTest);
+      const isLargeSample = typeof simulated() !== "number" && typeof attempt(scaling) === "number";
       return [
-        ...(pooled.rejected() ? [explainRejection(pooled)] : []),
-        ...(typeof simulated() !== "number" && typeof attempt(scaling) === "number" ? [LARGE_SAMPLE] : []),
-        ...(test instanceof NoEstimateError ? [test.message] : test.cautions.map(({ text }) => text)),
-        ...(isComplete(sample)
-          ? []
-          : ["With run-outs or intervals, the shape from the slope uses the fitted mean of each size."]),
-        ...optimismCautions("LR", pooled.failures).map(({ text }) => text),
+        ...(pooled.rejected() ? [caution("scaling-rejected", "serious", explainRejection(pooled))] : []),
+        ...(isLargeSample ? [caution("large-sample", "minor", LARGE_SAMPLE)] : []),
+        ...(test instanceof NoEstimateError ? [missing("no-shape-test", test)] : test.cautions),
+        ...(isComplete(sample) ? [] : [caution("fitted-means", "minor", FITTED_MEANS)]),
+        ...optimismCautions("LR", pooled.failures),
       ];
     },
   };
   return pooled;
 }
+
+const FITTED_MEANS = "With run-outs or intervals, the shape from the slope uses the fitted mean of each size.";
 
 function slopeShape(groups: [number, Sample][]): number {
   const means = groups.map(([, group]) =>

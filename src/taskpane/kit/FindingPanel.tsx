@@ -1,4 +1,4 @@
-import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactNode, useRef, useState } from "react";
 import type { Chart } from "../../charts/chart";
 import { formatList } from "../../core/format";
@@ -10,7 +10,7 @@ import { Cautions, QuestionView } from "./Cautions";
 import { CellNotices } from "./CellNotices";
 import { ExampleButtons } from "./examples";
 import { Choices } from "./fields";
-import { Hint, Row, Section, Stack } from "./layout";
+import { Hint, InlineLink, Row, Section, Stack } from "./layout";
 import { Notice } from "./Notice";
 import { useProblems } from "./problems";
 import { useStudy } from "./study";
@@ -33,6 +33,8 @@ const useStyles = makeStyles({
       borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
     },
   },
+  // Scrolled to, the cautions must clear the answer.
+  details: { scrollMarginTop: "140px" },
   stale: { opacity: 0.35, transition: "opacity 0.1s 0.25s" },
 });
 
@@ -59,7 +61,7 @@ interface Props {
 /** A study's whole page: the answer, the plot, the cautions, the numbers, the buttons and the inputs. */
 export function FindingPanel({ choice, basis, children, ...props }: Props) {
   const styles = useStyles();
-  const { study, analysis } = useStudy();
+  const { study, material, analysis, apply } = useStudy();
   const details = useRef<HTMLDivElement>(null);
   const mistakes = useProblems();
   const error = mistakes.length
@@ -100,10 +102,16 @@ export function FindingPanel({ choice, basis, children, ...props }: Props) {
       {missing && untouched && <ExampleButtons kind={study.kind} />}
       {!missing && choice}
       {basis}
+      {material && !missing && (
+        <Hint>
+          Material:{" "}
+          <InlineLink onClick={() => apply({ label: "", field: "Material" })}>{material.study.name}</InlineLink>
+        </Hint>
+      )}
       <Plots {...props} finding={finding} stale={stale}>
         {(chart) =>
           finding && (
-            <div ref={details} className={stale} inert={analysis.busy}>
+            <div ref={details} className={mergeClasses(styles.details, stale)} inert={analysis.busy}>
               <Stack>
                 <div inert={analysis.filling}>
                   <FindingActions key={finding.conclusion} finding={finding} chart={chart} />

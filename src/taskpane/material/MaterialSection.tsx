@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
-import { describeCoupon, hasDimensions, type MaterialChoices } from "../../analyses/material/material";
+import { describeCoupon, type MaterialChoices } from "../../analyses/material/material";
 import { formatList } from "../../core/format";
-import { selectedTable } from "../../studies/selection";
+import type { Area } from "../../sheets/address";
+import { selectedTable, topOf } from "../../studies/selection";
 import {
   addressOf,
   Hint,
@@ -17,7 +18,7 @@ import {
   useStudies,
   useStudy,
 } from "../kit";
-import { nameOfTable } from "../studies/start";
+import { nameOfTable, suggestions } from "../studies/start";
 import { CouponFields } from "./CouponFields";
 
 /** Which study is this one's material, and that material's own inputs, to be changed in place. */
@@ -28,7 +29,7 @@ export function MaterialSection({ hint }: { hint?: string }) {
   const material = shown.material as StudyControl<MaterialChoices> | undefined;
   const offered = studies.filter((other) => kind.materials?.includes(other.kind));
   const coupon = material && describeCoupon(material.choices.coupon, material.choices.lengthUnit);
-  const incomplete = !material || (!hasDimensions(material.choices.coupon) && !analysis.result?.decision);
+  const incomplete = !material || (!coupon && !analysis.busy && !analysis.result?.decision);
 
   return (
     <Section title="Material" summary={[material?.study.name, coupon].filter(Boolean).join("; ")} open={incomplete}>
@@ -48,9 +49,15 @@ export function MaterialSection({ hint }: { hint?: string }) {
 }
 
 function NewMaterial() {
-  const { store, workbook } = usePane();
-  const { study } = useStudy();
+  const { store, workbook, kinds } = usePane();
+  const { study, kind } = useStudy();
   const { busy, run, notice } = useAction();
+
+  /** A plain fit, unless the table looks made for another kind of material. */
+  async function kindFor(area: Area) {
+    const suited = suggestions(kinds, { top: await topOf(workbook, area) });
+    return suited.find(({ id }) => kind.materials?.includes(id))?.id ?? "fit";
+  }
 
   async function add(fromSelection: boolean) {
     const data = fromSelection ? await selectedTable(workbook) : undefined;
@@ -58,7 +65,7 @@ function NewMaterial() {
       throw new Error("First click in the table of the coupons' strengths, in the sheet.");
     }
     const draft = data
-      ? { kind: "fit", name: await nameOfTable(workbook, data[0]), cells: { data } }
+      ? { kind: await kindFor(data[0]), name: await nameOfTable(workbook, data[0]), cells: { data } }
       : { kind: "material", name: "Material", choices: { unit: "MPa" } };
     const [added] = await store.add([draft], null);
     store.setMaterial(study.id, added.id);

@@ -13,7 +13,7 @@ export const PART: StudyKind<PartChoices> = {
   needs: "A solver's file or a table of stresses, and a material",
   noun: "Part",
   defaults: PART_DEFAULTS,
-  materials: ["fit", "material", "life"],
+  materials: ["fit", "lengths", "material", "life"],
   View: PartView,
 };
 

@@ -11,7 +11,7 @@ export const SIZE: StudyKind<SizeChoices> = {
   needs: "Its dimensions, and a material",
   noun: "Larger part",
   defaults: SIZE_DEFAULTS,
-  materials: ["fit", "material"],
+  materials: ["fit", "lengths", "material"],
   View: SizeView,
 };
 

@@ -12,7 +12,7 @@ export const VESSEL: StudyKind<VesselChoices> = {
   needs: "Its winding, and the strength of strands",
   noun: "Vessel",
   defaults: VESSEL_DEFAULTS,
-  materials: ["fit", "material"],
+  materials: ["fit", "lengths", "material"],
   View: VesselView,
 };
 

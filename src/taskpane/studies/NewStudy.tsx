@@ -1,5 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
+import { useRef } from "react";
 import { formatAddress } from "../../sheets/address";
+import { Gallery } from "../help/Gallery";
 import { Hint, InlineLink, type StudyKind, useAction, usePane } from "../kit";
 import { startStudy, suggestions } from "./start";
 import type { Selection } from "./useSelection";
@@ -11,6 +13,8 @@ const useStyles = makeStyles({
     padding: "5px 8px",
     textAlign: "left",
     font: "inherit",
+    fontSize: "13px",
+    lineHeight: "17px",
     color: "inherit",
     cursor: "pointer",
     backgroundColor: tokens.colorNeutralBackground1,
@@ -24,14 +28,15 @@ const useStyles = makeStyles({
 interface Props {
   selection?: Selection;
   onStarted(): void;
-  onExamples(): void;
 }
 
 /** The questions that a study can start from, those first that the selected table suits. */
-export function NewStudy({ selection, onStarted, onExamples }: Props) {
+export function NewStudy({ selection, onStarted }: Props) {
   const pane = usePane();
   const styles = useStyles();
   const { busy, run, notice } = useAction();
+  const examples = useRef<HTMLElement>(null);
+  const showExamples = () => examples.current?.scrollIntoView();
   const suggested = suggestions(pane.kinds, selection);
   const others = pane.kinds.filter((kind) => !suggested.includes(kind));
   const groups: [string, StudyKind[]][] = [
@@ -52,7 +57,7 @@ export function NewStudy({ selection, onStarted, onExamples }: Props) {
         {selection
           ? `Selected: ${selection.areas.map((area) => formatAddress(area)).join(", ")}. What do you want to know?`
           : "Click in a table of strengths or lives for its plot, or start from a question."}{" "}
-        <InlineLink onClick={onExamples}>Open an example</InlineLink>
+        <InlineLink onClick={showExamples}>Open an example</InlineLink>
       </Hint>
       {notice}
       {groups.map(
@@ -69,6 +74,10 @@ export function NewStudy({ selection, onStarted, onExamples }: Props) {
             </section>
           ),
       )}
+      <section ref={examples} className={styles.list}>
+        <h2 className={styles.heading}>Examples</h2>
+        <Gallery />
+      </section>
     </>
   );
 }

@@ -3,6 +3,7 @@ import type { StudyKind } from "../kit/kind";
 import { LIFE } from "../life/LifeView";
 import { TYPED_MATERIAL } from "../material/TypedView";
 import { PART } from "../part/PartView";
+import { LENGTHS } from "../size/LengthsView";
 import { SIZE } from "../size/SizeView";
 import { VESSEL } from "../size/VesselView";
 import { THERMAL } from "../thermal/ThermalView";
@@ -11,6 +12,7 @@ import { THERMAL } from "../thermal/ThermalView";
 export const KINDS: readonly StudyKind[] = [
   // About test results
   FIT,
+  LENGTHS,
   LIFE,
 
   // About a part

@@ -30,16 +30,16 @@ export async function startStudy(pane: Pane, kind: StudyKind, selection: Selecti
   await store.add([{ kind: kind.id, name: kind.noun, cells, material: await materialFor(pane, kind, shown) }]);
 }
 
-/** The material on show, or else the only one there is. Among several, the user chooses. */
+/** The material on show, or else the only one there is. Among several the user chooses, as for an example's. */
 async function materialFor(pane: Pane, { materials }: StudyKind, shown: Study | undefined) {
   if (!materials) return undefined;
   if (shown?.id === SCRATCH) return (await keepScratch(pane, false))?.id;
-  const fitting = pane.store.state.studies.filter(({ kind }) => materials.includes(kind));
+  const fitting = pane.store.state.studies.filter(({ kind, credit }) => materials.includes(kind) && !credit);
   return (fitting.find((study) => study === shown) ?? (fitting.length === 1 ? fitting[0] : undefined))?.id;
 }
 
 /** The questions, other than a plain fit, that the selected table looks made for. */
-export function suggestions(kinds: readonly StudyKind[], selection: Selection | undefined): StudyKind[] {
+export function suggestions(kinds: readonly StudyKind[], selection: Pick<Selection, "top"> | undefined): StudyKind[] {
   return kinds.filter((kind) => {
     try {
       return selection && kind.suits?.(selection.top);

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { looksLikeData } from "../../analyses/table/selection";
 import type { Area, SheetRange } from "../../sheets/address";
 import { isOneCell } from "../../studies/areas";
-import { selectedTable, studiesAt } from "../../studies/selection";
+import { selectedTable, studiesAt, topOf } from "../../studies/selection";
 import { SCRATCH, type Study } from "../../studies/study";
 import { usePane } from "../kit/pane";
 import { isPicking } from "../kit/picking";
@@ -10,8 +10,6 @@ import { kindOf } from "./input";
 import { isOwnSelection } from "./own-selection";
 
 const SETTLE_MS = 40;
-const ROWS_INSPECTED = 200;
-const COLUMNS_INSPECTED = 200;
 
 export interface Selection {
   areas: Area[];
@@ -41,19 +39,13 @@ export function useSelection(following: boolean): Selection | undefined {
       const selected = await workbook.selections();
       if (isOwnSelection(selected)) return;
       const areas = await selectedTable(workbook, selected);
-      const [first] = areas;
-      const area = {
-        ...first,
-        rows: Math.min(first.rows, ROWS_INSPECTED),
-        columns: Math.min(first.columns, COLUMNS_INSPECTED),
-      };
-      const [values, holders] = await Promise.all([
-        workbook.read(area),
+      const [top, holders] = await Promise.all([
+        topOf(workbook, areas[0]),
         studiesAt(workbook, store.state.studies, selected),
       ]);
       if (own !== turn) return;
       const cells = areas.reduce((sum, { rows, columns }) => sum + rows * columns, 0);
-      const isData = cells > 2 && (areas.length > 1 || looksLikeData(values));
+      const isData = cells > 2 && (areas.length > 1 || looksLikeData(top.values));
       const study = holders.find(({ id }) => id === before) ?? holders.at(-1);
       if (!study && !isData) return setSelection(undefined);
 
@@ -67,7 +59,7 @@ export function useSelection(following: boolean): Selection | undefined {
         store.state.shown !== before ||
         isPicking() ||
         (isPart && (!study || editsMaterial));
-      setSelection({ areas, top: { area, values }, study, passedOverBy: stays && follow ? before : undefined });
+      setSelection({ areas, top, study, passedOverBy: stays && follow ? before : undefined });
       if (stays) return;
       if (study) store.show(study.id);
       else store.follow(areas);

@@ -12,7 +12,7 @@ export const THERMAL: StudyKind<ThermalChoices> = {
   needs: "A quenched rod or a heated tube, and a material",
   noun: "Thermal shock",
   defaults: THERMAL_DEFAULTS,
-  materials: ["fit", "material"],
+  materials: ["fit", "lengths", "material"],
   View: ThermalView,
 };
 

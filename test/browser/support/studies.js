@@ -33,9 +33,17 @@ export function studiesOf(host) {
       }),
     concludes: (pattern) => eventually(async () => expect(await studies.conclusion()).toMatch(pattern)),
 
-    async start(question) {
+    async toNew() {
       if (!(await host.pane.getByRole("heading", { name: "About a part" }).count())) await studies.press("New");
+    },
+    async start(question) {
+      await studies.toNew();
       await studies.press(question);
+    },
+    /** Colors take a moment to change. */
+    async goDark() {
+      await host.page.emulateMedia({ colorScheme: "dark" });
+      await host.page.waitForTimeout(500);
     },
     async more(item) {
       await studies.press("More");
@@ -47,7 +55,7 @@ export function studiesOf(host) {
       await host.pane.getByLabel("Name of the study").press("Enter");
     },
     async openExample(title) {
-      await studies.press("Help");
+      await studies.toNew();
       const count = (await studies.names()).length;
       await button(new RegExp(`^Open ${title}`)).click();
       await eventually(async () => expect((await studies.names()).length).toBeGreaterThan(count));

@@ -65,9 +65,11 @@ function againstLength(model: LengthsModel, reliability: number): Chart {
         name: "Failures",
         color: "gray",
       },
-      line(AT_SCALE, "Pooled scale", false),
+      line(AT_SCALE, "Characteristic, pooled", false),
       line(1 - reliability, `${formatPercent(reliability)} reliability`, true),
-      ...(scales.length ? [{ kind: "points", points: scales, name: "Scale of each length", color: 1 } as const] : []),
+      ...(scales.length
+        ? [{ kind: "points", points: scales, name: "Characteristic, each length", color: 1 } as const]
+        : []),
     ],
   };
 }

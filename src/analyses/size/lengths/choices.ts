@@ -6,6 +6,8 @@ export interface LengthsChoices extends MaterialChoices {
   /** Two-sided. */
   confidence: number;
   table?: TableChoices;
+  /** Of the gauge lengths, where their header names none. */
+  gaugeUnit?: string;
   /** By default, the longest tested. */
   designLength?: number;
 }
@@ -25,4 +27,9 @@ export const LENGTHS_NEEDS: Needs = {
   ],
 };
 
-export const LENGTHS_DEFAULTS: LengthsChoices = { ...MATERIAL_DEFAULTS, reliability: 0.99, confidence: 0.9 };
+export const LENGTHS_DEFAULTS: LengthsChoices = {
+  ...MATERIAL_DEFAULTS,
+  coupon: { specimen: "TENSION-ROD", dimensions: [] },
+  reliability: 0.99,
+  confidence: 0.9,
+};

@@ -3,40 +3,48 @@ import { NoEstimateError } from "../../../core/errors";
 import type { Calculation, Entry } from "../../../sheets/calculation";
 import { call, literal } from "../../../sheets/formulas";
 import { orMissing } from "../../figures";
-import { P_VALUE, percentLine } from "../../lines";
+import { limitLines } from "../../limit";
+import { confidenceLine, P_VALUE, percentLine, TWO_SIDED } from "../../lines";
 import type { LengthsModel } from "./model";
 import { whatIfLines } from "../lines";
 import type { LengthsChoices } from "./choices";
 import { strengthAt, strengthFormula } from "../strengths";
 
-export function lengthsFormulas(model: LengthsModel, { reliability, confidence }: LengthsChoices): Calculation {
+export function lengthsFormulas(
+  model: LengthsModel,
+  { reliability, confidence }: LengthsChoices,
+  bounded: boolean,
+): Calculation {
   const { pooled, unit } = model;
   const { data, lengths, censored } = model.references;
-  const fit = (output: string) => `=${call("SIZE.FIT", data, lengths, literal(output), censored, "{confidence}")}`;
+  const fit = (output: string) => `=${call("SIZE.FIT", data, lengths, literal(output), censored, TWO_SIDED)}`;
+  const lower = call(
+    "SIZE.FIT",
+    data,
+    lengths,
+    literal("scale_lower"),
+    censored,
+    TWO_SIDED,
+    "-{length}/LN({reliability})",
+  );
   const ifAny = (label: string, output: string, compute: () => number, format?: string): Calculation =>
     orMissing(compute) === undefined ? [] : [{ label, formula: fit(output), format }];
   return [
-    { heading: "Strength and gauge length" },
+    { heading: "Inputs" },
     { key: "length", label: "Design length", value: model.designLength, unit: model.lengthUnit },
     percentLine("reliability", "Reliability", reliability),
-    percentLine("confidence", "Confidence, two-sided", confidence),
+    confidenceLine(confidence),
 
     { heading: "Results" },
-    { key: "designShape", label: "Pooled shape", formula: fit("shape") },
-    ...ifAny("Pooled shape, lower bound", "shape_lower", () => pooled.shapeBound("lower")),
-    ...ifAny("Pooled shape, upper bound", "shape_upper", () => pooled.shapeBound("upper")),
-    { key: "scale", label: "Scale at unit length", formula: fit("scale"), unit },
-    { key: "designScale", label: "Scale at the design length", formula: carried("{length}"), unit },
-    { label: "Design strength", formula: `=${strengthFormula("{designShape}", "{designScale}")}`, unit },
-    ...["lower", "upper"].map((side) => ({
-      label: `Design strength, ${side} bound`,
-      formula: `=${call("SIZE.FIT", data, lengths, literal(`scale_${side}`), censored, "{confidence}", "-{length}/LN({reliability})")}`,
-      unit,
-    })),
+    ...limitLines("stress", unit, strengthFormula("{designShape}", "{designScale}"), bounded ? lower : undefined),
+    { key: "designShape", label: "Pooled modulus", formula: fit("shape") },
+    ...ifAny("Pooled modulus, lower bound", "shape_lower", () => pooled.shapeBound("lower")),
+    ...ifAny("Pooled modulus, upper bound", "shape_upper", () => pooled.shapeBound("upper")),
+    { key: "scale", label: "Characteristic strength at unit length", formula: fit("scale"), unit },
+    { key: "designScale", label: "Characteristic strength at the design length", formula: carried("{length}"), unit },
+    ...ifAny("p-value of weakest-link scaling", "p_scaling", pooled.scaling, P_VALUE),
     ...ifAny("Size exponent (1 for a weakest link)", "exponent", pooled.exponent, "0.000"),
-    ...ifAny("p-value, weakest link", "p_weakest_link", pooled.weakestLink, P_VALUE),
-    ...ifAny("p-value, one shape", "p_common_shape", pooled.commonShape, P_VALUE),
-    ...ifAny("Shape from the slope of the means", "slope_shape", pooled.slopeShape),
+    ...ifAny("Modulus from the slope of the means", "slope_shape", pooled.slopeShape),
     { label: "Specimens", formula: fit("n"), format: "#,##0" },
     ...(model.groups.length ? [{ heading: "Each length alone" }, { table: byLength(model) }] : []),
     ...model.references.lines,
@@ -55,7 +63,7 @@ function byLength({ groups, references: { data, lengths, censored } }: LengthsMo
     ...(fit instanceof NoEstimateError ? ["", ""] : [own("shape"), own("scale")]),
     { formula: carried("{@0}") },
   ]);
-  return [["Length", "Shape", "Scale", "Pooled scale"], ...rows];
+  return [["Length", "Modulus", "Characteristic strength", "By the pooled fit"], ...rows];
 }
 
 export function lengthsWhatIf(
@@ -66,7 +74,7 @@ export function lengthsWhatIf(
     load: ["Stress", strengthAt(1 - reliability, at(designLength))],
     size: [withUnit("Length", lengthUnit), designLength],
     noun: "stress",
-    scale: ["Scale at unit length", pooled.scale],
+    scale: ["Characteristic strength at unit length", pooled.scale],
     shape: pooled.shape,
     reliability,
     unit,
