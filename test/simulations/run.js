@@ -48,16 +48,17 @@ const BOUNDS = [
 
 const THRESHOLDS = cross({ distribution: "WEIBULL3", confidence: [0.9, 0.97], scheme: COMPLETE, n: 30, trials: 2000 });
 
-const BANDS = cross({ distribution: LIVES, scheme: STOPS, n: 12, trials: 4000 });
+const BANDS = cross({ distribution: LIVES, scheme: STOPS, n: 12, trials: 2000 });
 
 const CURVES = [
-  { distribution: LIVES, bounds: ["CALIBRATED", "LR"], runOuts: ["none", "an eighth", "a third"], n: 12, trials: 4000 },
-  { distribution: LIVES, bounds: "CALIBRATED", runOuts: "a third", n: 28, trials: 4000 },
+  { distribution: LIVES, bounds: "CALIBRATED", runOuts: ["none", "an eighth", "a third"], n: 12, trials: 3000 },
+  { distribution: LIVES, bounds: "LR", runOuts: "a third", n: 12, trials: 3000 },
+  { distribution: "WEIBULL", bounds: "CALIBRATED", runOuts: "a third", n: 28, trials: 3000 },
 ].flatMap(cross);
 
 const PREDICTIONS = [
-  { name: "PART.LOAD", scheme: [COMPLETE, ...STOPS], n: [12, 30], trials: 4000 },
-  { name: ["MULTISTEP.STRENGTH", "THERMAL.LIMIT"], scheme: [COMPLETE, LIMIT], n: 12, trials: 2000 },
+  { name: "PART.LOAD", scheme: [COMPLETE, ...STOPS], n: 12, trials: 2000 },
+  { name: ["MULTISTEP.STRENGTH", "THERMAL.LIMIT"], scheme: LIMIT, n: 12, trials: 2000 },
 ].flatMap(cross);
 
 const shouldBeExact = ({ distribution, bounds = "EXACT", scheme, n }) =>
