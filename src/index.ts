@@ -1,5 +1,15 @@
 // What the package exports to scripts. Every name here is a promise to users: see docs/scripting.md.
 export { InputError, NoEstimateError } from "./core/errors";
+export {
+  acceptLot,
+  type BasisValues,
+  basisValues,
+  compareGroups,
+  comparePairs,
+  type GroupComparison,
+  type LotVerdict,
+  type PairComparison,
+} from "./scripting/allowables";
 export { calculate, type Range } from "./scripting/calculate";
 export {
   andersonDarling,
@@ -11,6 +21,16 @@ export {
   type GoodnessOfFit,
   kolmogorovSmirnov,
 } from "./scripting/fitting";
+export {
+  type CrackGrowthFit,
+  fitCrackGrowth,
+  type GrowthTest,
+  lifeAllowableLoad,
+  lifeFailureProbability,
+  lifeTime,
+  type ProofOutcome,
+  proofTest,
+} from "./scripting/life";
 export type { Estimate, Prediction } from "./scripting/results";
 export {
   bundleFailureProbability,
@@ -21,5 +41,11 @@ export {
   partAllowableLoad,
   partFailureProbability,
   scaleStrength,
+  structureStrengthFromCoupons,
 } from "./scripting/structures";
-export { thermalFailureProbability, thermalLimit } from "./scripting/thermal";
+export {
+  thermalFailureProbability,
+  thermalFailureProbabilityFromCoupons,
+  thermalLimit,
+  thermalLimitFromCoupons,
+} from "./scripting/thermal";

@@ -11,9 +11,9 @@ type Cell = Value | null;
 export type Range = Cell | ArrayLike<Cell> | readonly ArrayLike<Cell>[];
 
 /** Optional arguments whose default is 0. For the others, a cell's 0 would quietly stand for the default. */
-const ZERO_BY_DEFAULT = ["threshold", "crackDensity", "censored", "sizes"];
+const ZERO_BY_DEFAULT = ["threshold", "crackDensity", "censored", "sizes", "ratio", "proof", "hold", "unload"];
 
-const camelCase = (name: string) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+export const camelCase = (name: string) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 
 /**
  * Computes any worksheet function, with its arguments by name in camel case. Gives the rows that it would spill. Where

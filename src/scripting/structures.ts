@@ -1,8 +1,9 @@
+import type { StructureModel } from "../core/bundles/structure";
 import type { RiskBoundsName } from "../core/fitting/risk-bounds";
 import type { CriterionName } from "../core/multiaxial/criteria";
 import type { Flaws } from "../core/multiaxial/field";
 import type { SpecimenName } from "../core/specimens/specimens";
-import { numberOf, type Prediction, predictionOf } from "./results";
+import { numberOf, type Prediction, predictionFromCoupons, predictionOf } from "./results";
 
 export interface Weibull {
   shape: number;
@@ -30,7 +31,7 @@ export interface FieldInput extends CriterionInput {
   sizes: number | ArrayLike<number>;
 }
 
-export interface PartInput extends FieldInput, SpecimenInput {
+export interface CouponInput {
   /** The coupons' strengths. */
   data: ArrayLike<number>;
   /** True beside each run-out. */
@@ -38,6 +39,8 @@ export interface PartInput extends FieldInput, SpecimenInput {
   confidence?: number;
   bounds?: RiskBoundsName;
 }
+
+export interface PartInput extends FieldInput, SpecimenInput, CouponInput {}
 
 export interface BundleInput extends Weibull {
   /** The number of plies or fibers. */
@@ -66,6 +69,19 @@ export const bundleFailureProbability = (input: BundleInput & { stress: number }
 /** MULTISTEP.INV: the stress at which such a bundle fails with a given probability. */
 export const bundleStrength = (input: BundleInput & { probability: number }): number =>
   numberOf("MULTISTEP.INV", input);
+
+/**
+ * MULTISTEP.STRENGTH: the strength of a laminate or a vessel's wall, with the bounds of the coupons' fit. `coupon` and
+ * `part` are length, width and thickness.
+ */
+export const structureStrengthFromCoupons = (
+  input: CouponInput & {
+    probability: number;
+    coupon: readonly number[];
+    part: readonly number[];
+    model?: StructureModel;
+  },
+): Prediction => predictionFromCoupons("MULTISTEP.STRENGTH", input);
 
 /** BATDORF.PF: the failure probability of a stress field. `scale` is that of a unit size in uniform tension. */
 export const fieldFailureProbability = (input: FieldInput & Weibull & { load?: number }): number =>
