@@ -187,7 +187,7 @@ export function readProof(
   return { outputs, cost };
 }
 
-const fieldCautions = ({ warnings, model }: ReturnType<typeof readPart>, field: StressField, risk: Risk): Caution[] => [
-  ...warnings.map((text) => caution("stress-table", "serious", text)),
+const fieldCautions = ({ cautions, model }: ReturnType<typeof readPart>, field: StressField, risk: Risk): Caution[] => [
+  ...cautions,
   ...riskCautions(field, model, risk),
 ];

@@ -1,10 +1,11 @@
 // The arguments and tables of the BATDORF and PART functions.
 import { lazy } from "../core/cache";
+import { type Caution, noteOf } from "../core/caution";
 import { RISK_BOUNDS } from "../core/fitting/risk-bounds";
 import { criteriaFor, type CriterionName, failureModel } from "../core/multiaxial/criteria";
-import { riskWarnings } from "../core/multiaxial/diagnosis";
+import { riskCautions } from "../core/multiaxial/diagnosis";
 import type { Flaws, StressField } from "../core/multiaxial/field";
-import type { CouponTest } from "../core/multiaxial/prediction";
+import { type CouponTest, predictPart } from "../core/multiaxial/prediction";
 import { effectiveSize, failureProbability, fieldRisk, meanLoad } from "../core/multiaxial/risk";
 import type { Argument, Result } from "../input/cell";
 import { readData } from "../input/specimens/data";
@@ -33,14 +34,29 @@ export function readCouponTest(
   dimensions: Argument,
   poisson: Argument,
   bounds?: Argument,
-): CouponTest {
-  const { sample, warnings } = readData(data, censored);
-  return {
-    sample,
-    piece: readTestPiece(specimen, dimensions, poisson),
-    bounds: readOption("bounds", bounds, RISK_BOUNDS, "AUTO"),
-    warnings,
-  };
+): CouponTest & { cautions(): Caution[] } {
+  const { sample, cautions } = readData(data, censored);
+  const piece = readTestPiece(specimen, dimensions, poisson);
+  return { sample, piece, bounds: readOption("bounds", bounds, RISK_BOUNDS, "AUTO"), cautions };
+}
+
+/** The prediction for one direction of load, with the `note` on it and on all that it rests on. */
+export function predictWithNote(
+  coupons: ReturnType<typeof readCouponTest>,
+  { model, cautions }: ReturnType<typeof readPart>,
+  field: StressField,
+) {
+  const part = predictPart(coupons, field, model);
+  const note = lazy(() =>
+    noteOf([
+      ...cautions,
+      ...coupons.cautions(),
+      ...part.cautions(),
+      ...coupons.piece.cautions,
+      ...riskCautions(field, model, part.risk),
+    ]),
+  );
+  return { ...part, note };
 }
 
 interface Comparison {
@@ -50,7 +66,7 @@ interface Comparison {
   flaws: Flaws;
   poisson: number;
   shetty?: number;
-  warnings: string[];
+  cautions: Caution[];
 }
 
 export function comparisonTable(field: StressField, { shape, scale, load, flaws, ...rest }: Comparison): Result {
@@ -62,7 +78,7 @@ export function comparisonTable(field: StressField, { shape, scale, load, flaws,
       probability: () => failureProbability(risk(), scale, Math.abs(load)),
       effective_size: () => effectiveSize(risk()),
       mean_load: () => Math.sign(load) * meanLoad(risk(), scale),
-      note: () => [...rest.warnings, ...riskWarnings(field, model, risk())].join(" "),
+      note: () => noteOf([...rest.cautions, ...riskCautions(field, model, risk())]),
     };
   };
   return headedTable(

@@ -2,10 +2,9 @@ import { toCell } from "../input/cell";
 import { broadcast, broadcastOutputs } from "../output/broadcast";
 import { loads, readFlaws, readShetty } from "../input/mechanics";
 import { POISSON, POSITIVE, PROBABILITY, readConfidence, readNumber } from "../input/numbers";
-import { comparisonTable, readCouponTest, readPart } from "../families/parts";
+import { comparisonTable, predictWithNote, readCouponTest, readPart } from "../families/parts";
 import { besideTable, readStressField } from "../input/stresses/table";
 import { eitherWay, reversed } from "../core/multiaxial/field";
-import { predictPart } from "../core/multiaxial/prediction";
 import { allowableLoad, effectiveSize, failureProbability, fieldRisk, requireTension } from "../core/multiaxial/risk";
 
 /**
@@ -170,8 +169,8 @@ export function BATDORF_COMPARE(
     flaws: readFlaws(flaws),
     shetty: readShetty(shetty),
   };
-  const { field, warnings } = readStressField(stresses, sizes, settings.flaws);
-  return comparisonTable(settings.load < 0 ? reversed(field) : field, { ...settings, warnings });
+  const { field, cautions } = readStressField(stresses, sizes, settings.flaws);
+  return comparisonTable(settings.load < 0 ? reversed(field) : field, { ...settings, cautions });
 }
 
 /**
@@ -217,14 +216,14 @@ export function PART_PF(
 ): unknown[][] {
   const coupons = readCouponTest(data, censored, specimen, dimensions, poisson, bounds);
   const level = readConfidence(confidence);
-  const { field, model, warnings } = readPart(stresses, sizes, criterion, poisson, flaws, shetty);
-  const part = eitherWay(field, (loaded) => predictPart(coupons, loaded, model));
+  const table = readPart(stresses, sizes, criterion, poisson, flaws, shetty);
+  const part = eitherWay(table.field, (loaded) => predictWithNote(coupons, table, loaded));
   return broadcastOutputs({ load: loads(load) }, output, {
     estimate: (x) => part(x.load).probability(Math.abs(x.load)),
     lower: (x) => part(x.load).probabilityBound(Math.abs(x.load), (1 - level) / 2),
     upper: (x) => part(x.load).probabilityBound(Math.abs(x.load), (1 + level) / 2),
     bounds: (x) => part(x.load).bounds,
-    note: (x) => [...warnings, ...part(x.load).warnings()].join(" "),
+    note: (x) => part(x.load).note(),
   });
 }
 
@@ -272,13 +271,13 @@ export function PART_LOAD(
 ): unknown[][] {
   const coupons = readCouponTest(data, censored, specimen, dimensions, poisson, bounds);
   const level = readConfidence(confidence);
-  const { field, model, warnings } = readPart(stresses, sizes, criterion, poisson, flaws, shetty);
-  const part = predictPart(coupons, field, model);
+  const table = readPart(stresses, sizes, criterion, poisson, flaws, shetty);
+  const part = predictWithNote(coupons, table, table.field);
   return broadcastOutputs({ probability: [probability, PROBABILITY] }, output, {
     estimate: (x) => part.load(x.probability),
     lower: (x) => part.loadBound(x.probability, (1 - level) / 2),
     upper: (x) => part.loadBound(x.probability, (1 + level) / 2),
     bounds: () => part.bounds,
-    note: () => [...warnings, ...part.warnings()].join(" "),
+    note: part.note,
   });
 }

@@ -79,7 +79,7 @@ export const testPieceOf = ({ coupon, poisson }: Pick<Material, "coupon" | "pois
 
 /** Doubts about the coupon's stress formula. */
 export const pieceCautions = (piece: TestPiece | undefined): FindingCaution[] =>
-  (piece?.warnings ?? []).map((text) => ({
+  (piece?.cautions ?? []).map(({ text }) => ({
     ...caution("coupon-proportions", "serious", text),
     remedies: [{ label: "Check the dimensions", field: "Coupon dimensions", study: "material" }],
   }));

@@ -19,7 +19,7 @@ export function weakestLinkBounds(
   field: StressField,
   model: FailureModel,
 ): BoundsAtLevel {
-  const { loadBound, probabilityBound } = predictPart({ sample, piece, warnings: [] }, field, model);
+  const { loadBound, probabilityBound } = predictPart({ sample, piece }, field, model);
   return { limit: loadBound, chance: probabilityBound };
 }
 

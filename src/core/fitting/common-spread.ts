@@ -1,4 +1,4 @@
-import { type Caution, caution, textsOf } from "../caution";
+import { type Caution, caution } from "../caution";
 import type { Family } from "../distributions/families";
 import { attempt, NoEstimateError } from "../errors";
 import { solveIncreasing } from "../numeric/roots";
@@ -11,8 +11,6 @@ import { climb } from "./surface";
 export interface CommonSpreadTest {
   pValue: number;
   cautions: Caution[];
-  /** The texts of `cautions`. */
-  notes: string[];
 }
 
 /**
@@ -54,5 +52,5 @@ export function testCommonSpread(family: Family, samples: Sample[], noun: string
     cautions.push(caution("liberal-test", "minor", text));
   }
   const deviance = 2 * sum((group) => group.loglik - atSpread(group, common).loglik);
-  return { pValue: chiSquareSurvival(deviance, groups.length - 1), cautions, notes: textsOf(cautions) };
+  return { pValue: chiSquareSurvival(deviance, groups.length - 1), cautions };
 }

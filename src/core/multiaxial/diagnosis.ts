@@ -1,5 +1,5 @@
 // Signs that a computed risk should not be taken at face value.
-import { type Caution, caution, textsOf } from "../caution";
+import { type Caution, caution } from "../caution";
 import { formatNumber, formatPercent } from "../format";
 import type { FailureModel } from "./criteria";
 import type { StressField } from "./field";
@@ -30,9 +30,6 @@ export function riskCautions(field: StressField, model: FailureModel, risk: Risk
     caution("crushing", "serious", crushing(field, risk)),
   ].filter(({ text }) => text !== "");
 }
-
-export const riskWarnings = (field: StressField, model: FailureModel, risk: Risk): string[] =>
-  textsOf(riskCautions(field, model, risk));
 
 /** "A few" is 5 rows, up to 20 in a large table, and never more than a tenth of it. */
 function concentration({ sizes }: StressField, { shares }: Risk): string {

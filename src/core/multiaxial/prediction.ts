@@ -1,7 +1,7 @@
 // From coupons to a part. With K = B·scale^m of the part and Ve the coupons' effective size, B = K/(Ve·θ^m), where θ
 // is the coupons' scale. K and Ve both depend on the shape m, so both follow it through its uncertainty.
 import { lazy } from "../cache";
-import { type Caution, caution, textsOf } from "../caution";
+import { type Caution, caution } from "../caution";
 import { attempt, NoEstimateError } from "../errors";
 import { type Fit, fitDistribution } from "../fitting/fit";
 import { type CouponUncertainty, couponUncertainty, type RiskBoundsName } from "../fitting/risk-bounds";
@@ -10,7 +10,6 @@ import { formatNumber } from "../format";
 import { testFit } from "../goodness/test";
 import type { TestPiece } from "../specimens/specimens";
 import type { FailureModel } from "./criteria";
-import { riskWarnings } from "./diagnosis";
 import type { StressField } from "./field";
 import { MAX_SHAPE } from "./orientations";
 import { fieldRisk, logRiskOfProbability, probabilityOfLogRisk, requireTension, type Risk } from "./risk";
@@ -20,8 +19,6 @@ export interface CouponTest {
   piece: TestPiece;
   /** Default AUTO. */
   bounds?: RiskBoundsName;
-  /** What was assumed in reading the strengths. */
-  warnings: string[];
 }
 
 /** Loads are not negative. The true value lies below a bound with confidence `level`. */
@@ -38,8 +35,6 @@ export interface PartPrediction {
   loadBound(probability: number, level: number): number;
   /** About the fit of the coupons. */
   cautions(): Caution[];
-  /** The texts of `cautions`, with what was said of the strengths, the test piece and the stresses. */
-  warnings(): string[];
 }
 
 /** Bounds are far less certain than this, and coarser tables are quicker to build. */
@@ -81,12 +76,6 @@ export function predictPart(coupons: CouponTest, field: StressField, model: Fail
     load: (probability) => factor(probability, (logRisk) => Math.log(couponScale) + (logRisk - logSizeRatio) / shape),
     loadBound: (probability, level) => factor(probability, (logRisk) => bounds().logLoad(logRisk, level)),
     cautions: lazy(() => couponCautions(fit, coupons.bounds)),
-    warnings: lazy(() => [
-      ...coupons.warnings,
-      ...textsOf(couponCautions(fit, coupons.bounds)),
-      ...piece.warnings,
-      ...riskWarnings(field, model, risk),
-    ]),
   };
 }
 
@@ -104,8 +93,6 @@ export function couponCautions(fit: Fit, bounds?: RiskBoundsName): Caution[] {
   }
   return [...cautions, ...couponUncertainty(sample, bounds).cautions()];
 }
-
-export const couponWarnings = (fit: Fit): string[] => textsOf(couponCautions(fit));
 
 /** Few coupons leave room for shapes too high to integrate. There f tends to a + b·m + c·ln m, which carries it on. */
 export function beyondMaxShape(f: (shape: number) => number): (shape: number) => number {

@@ -1,4 +1,4 @@
-import { type Caution, textsOf } from "../caution";
+import type { Caution } from "../caution";
 import { InputError, NoEstimateError } from "../errors";
 import type { FailureModel } from "../multiaxial/criteria";
 import type { Flaws } from "../multiaxial/field";
@@ -50,8 +50,6 @@ export type SpecimenName = keyof typeof SPECIMENS;
 export interface TestPiece {
   /** Doubts about its stress formula. */
   readonly cautions: Caution[];
-  /** The texts of `cautions`. */
-  readonly warnings: string[];
   peakStress(load: number): number;
   /** The size in uniform tension that is as likely to fail, at the specimen's peak stress. */
   effectiveSize(model: FailureModel, shape: number): number;
@@ -71,7 +69,6 @@ export function testPiece(name: SpecimenName, dimensions: readonly number[], poi
   const ratio = poisson ?? 0;
   return {
     cautions,
-    warnings: textsOf(cautions),
     peakStress: (load) => load * specimen.stressPerLoad(dimensions, ratio),
     effectiveSize(model, shape) {
       const size = specimen.effectiveSize(dimensions, ratio, model, shape);

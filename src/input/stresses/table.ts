@@ -1,5 +1,5 @@
 // Reads `stresses` and `sizes` into principal stresses, row for row.
-import { type Caution, textsOf } from "../../core/caution";
+import type { Caution } from "../../core/caution";
 import { InputError } from "../../core/errors";
 import type { Flaws, StressField } from "../../core/multiaxial/field";
 import { emptyStresses, type PrincipalStresses, setPrincipalStresses } from "../../core/multiaxial/principal";
@@ -17,7 +17,6 @@ export interface StressTable<Field = StressField> {
   firstRow: number;
   /** What the reader assumed. */
   cautions: Caution[];
-  warnings: string[];
 }
 
 type Table = ReturnType<typeof openTable>;
@@ -80,7 +79,7 @@ function readRows(table: Table, sizes?: Float64Array): StressTable<PrincipalStre
   }
   if (sizes) refuseForeignRows(table, sizes);
   const cautions = assumption ? [assumption] : [];
-  return { field, firstRow, cautions, warnings: textsOf(cautions) };
+  return { field, firstRow, cautions };
 }
 
 /** Footers, and the rows of a second load step, would add to the risk as if they were more of the part. */

@@ -50,9 +50,7 @@ export function assess(part: Part): Assessment {
   const bounds =
     sample &&
     piece &&
-    memory.bounds(key(model, sample, coupon, poisson), () =>
-      predictPart({ sample, piece, warnings: [] }, field, model),
-    );
+    memory.bounds(key(model, sample, coupon, poisson), () => predictPart({ sample, piece }, field, model));
   const risk = bounds?.risk ?? memory.risk(key(model), () => fieldRisk(field, model, shape));
   requireTension(risk);
   const chosen = { criterion: choices.criterion, model, risk, unitScale: unitScaleOf(model) };

@@ -61,7 +61,7 @@ export function analyzeSize(input: StudyInput<SizeChoices>): Finding {
       ...material.cautions,
       ...part.cautions,
       ...pieceCautions(pieces.coupon),
-      ...pieces.part.warnings.map((text) => caution("part-proportions", "serious", `The part: ${text}`)),
+      ...pieces.part.cautions.map(({ text }) => caution("part-proportions", "serious", `The part: ${text}`)),
     ],
     charts: partCharts(part),
     figures: [answer.decision.headline, ...figuresOf(part)],
