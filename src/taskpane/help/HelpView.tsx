@@ -56,7 +56,7 @@ function Shelf({ folder, passages }: { folder: string; passages: Passage[] }) {
 function Contents({ passages }: { passages: Passage[] }) {
   return (
     <Stack>
-      <Section title="Examples" summary={String(EXAMPLES.length)}>
+      <Section title="Examples" summary={String(EXAMPLES.length)} open>
         <Gallery />
       </Section>
       <Heading>Guides</Heading>
