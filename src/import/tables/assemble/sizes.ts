@@ -28,7 +28,16 @@ export function ownSizes({ rows, layout, nodal }: OpenTable, flaws: Flaws): Size
   const word = SIZE_WORDS[flaws];
   if (!rows.size) {
     const found = chooseSizeColumn(layout.columns, flaws);
-    const advice = `The table has no ${word}s. Add a table of each element's ${word}, or pick the column that holds them. Better, give the mesh with all stresses at its nodes, or a .frd or .vtu file.`;
+    const places = !rows.element
+      ? ""
+      : !rows.point
+        ? " by element"
+        : nodal
+          ? " at elements' nodes"
+          : " at integration points";
+    const advice =
+      `The table has no ${word}s, only stresses${places}. Add a table of each element's ${word}, or pick the column ` +
+      "that holds them. Better, give the mesh with all stresses at its nodes, or a .frd or .vtu file.";
     throw new Question(
       "sizes",
       found && "problem" in found ? found.problem : nodal && !rows.element ? NODAL_ADVICE : advice,
