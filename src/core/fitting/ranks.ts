@@ -1,4 +1,4 @@
-import { betaMedian } from "../numeric/special";
+import { betaMedian } from "../numeric/beta";
 import { countSpecimens, type Sample } from "./sample";
 
 /** The probability of failure at which each rule plots the failure of a given, possibly fractional, rank. */

@@ -25,6 +25,18 @@ function fraction(x: number, a: number, b: number): number {
   return value;
 }
 
+/** For a and b of at least 1: an asymptotic series, polished by Newton's method unless both are large. */
+export function betaMedian(a: number, b: number): number {
+  if (a >= b) return a === b ? 0.5 : 1 - betaMedian(b, a);
+  const p = a / (a + b);
+  let x = (a - 1 / 3 + (8 / 405) * ((1 - p) / a - p / b + (0.5 - p) / (a + b))) / (a + b - 2 / 3);
+  for (let i = 0, step = x; a < 150 && i < 8 && Math.abs(step) > 1e-8 * x; i++) {
+    const density = Math.exp((a - 1) * Math.log(x) + (b - 1) * Math.log1p(-x) - logBeta(a, b));
+    x -= step = (betaCdf(x, a, b) - 0.5) / density;
+  }
+  return x;
+}
+
 /** P(F > f). */
 export const fSurvival = (f: number, between: number, within: number): number =>
   betaCdf(within / (within + between * f), within / 2, between / 2);

@@ -1,15 +1,20 @@
 // Special functions. Other files take them from here, where each is tested over the range in which it is called.
-// jstat serves central probabilities only: it loses the tails.
 import erfc from "@stdlib/math-base-special-erfc";
 import erfcinv from "@stdlib/math-base-special-erfcinv";
-import erfcx from "@stdlib/math-base-special-erfcx";
-import { jStat } from "jstat";
 import { incompleteGamma } from "./incomplete-gamma";
 
 export { default as besselJ0 } from "@stdlib/math-base-special-besselj0";
 export { default as besselJ1 } from "@stdlib/math-base-special-besselj1";
 export { default as logGamma } from "@stdlib/math-base-special-gammaln";
-export { erfc, erfcx };
+export { erfc };
+
+/** e^(x²)·erfc(x). Before erfc underflows, its asymptotic series (DLMF 7.12.1) has all its digits. */
+export function erfcx(x: number): number {
+  if (x < 25) return Math.exp(x * x) * erfc(x);
+  let series = 1;
+  for (let k = 6; k > 0; k--) series = 1 - ((k - 0.5) * series) / (x * x);
+  return series / (x * Math.sqrt(Math.PI));
+}
 
 export const normalCdf = (z: number): number => erfc(-z / Math.SQRT2) / 2;
 
@@ -24,10 +29,3 @@ export function normalLogSurvival(z: number): number {
 export const gammaCdf = (x: number, shape: number): number => incompleteGamma(x, shape, false);
 
 export const chiSquareSurvival = (x: number, degrees: number): number => incompleteGamma(x / 2, degrees / 2, true);
-
-/** Where both parameters are large, jstat's continued fraction stops short and the asymptotic series takes over. */
-export function betaMedian(a: number, b: number): number {
-  if (Math.min(a, b) < 150) return a <= b ? jStat.ibetainv(0.5, a, b) : 1 - jStat.ibetainv(0.5, b, a);
-  const p = a / (a + b);
-  return (a - 1 / 3 + (8 / 405) * ((1 - p) / a - p / b + (0.5 - p) / (a + b))) / (a + b - 2 / 3);
-}

@@ -1,5 +1,8 @@
-import * as special from "../../../src/core/numeric/special";
+import { betaMedian } from "../../../src/core/numeric/beta";
+import * as exported from "../../../src/core/numeric/special";
 import reference from "../../reference/special.json";
+
+const special = { ...exported, betaMedian };
 
 // Expected values are mpmath's, from test/reference/special.py.
 const TOLERANCES = { gammaCdf: 1e-10, chiSquareSurvival: 1e-10, betaMedian: 1e-7 };
