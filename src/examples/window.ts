@@ -13,14 +13,14 @@ const STRENGTHS: [rate: number | "inert", strengths: number[]][] = [
 const [DISK, POISSON] = [[12, 10, 1.2], 0.22];
 const [RADIUS, THICKNESS, PRESSURE, RINGS] = [15, 3, 1, 30];
 
-const FACE_HEADER = ["Area (mm²)", "Radial (MPa)", "Hoop (MPa)"];
+const FACE_HEADER = ["Area (mm²)", "S1 (MPa)", "S2 (MPa)", "S3 (MPa)"];
 
-/** The outer face of a simply supported plate under even pressure, in rings of equal width. */
+/** The outer face of a simply supported plate under even pressure, in rings of equal width: hoop, then radial stress. */
 const FACE = Array.from({ length: RINGS }, (_, i) => {
   const radius = (RADIUS * (i + 0.5)) / RINGS;
   const stress = (falling: number) =>
     (3 * PRESSURE * ((3 + POISSON) * RADIUS ** 2 - falling * radius ** 2)) / (8 * THICKNESS ** 2);
-  const row = [(2 * Math.PI * radius * RADIUS) / RINGS, stress(3 + POISSON), stress(1 + 3 * POISSON)];
+  const row = [(2 * Math.PI * radius * RADIUS) / RINGS, stress(1 + 3 * POISSON), stress(3 + POISSON), 0];
   return row.map((value) => Number(value.toFixed(3)));
 });
 
@@ -52,7 +52,7 @@ export const WINDOW: Example = {
   table,
   studies(sheet) {
     const row = exampleSheet(WINDOW).cells.findIndex((cells) => cells[3]?.value === FACE_HEADER[0]);
-    const face = { sheet, row, column: 3, rows: FACE.length + 1, columns: 3 };
+    const face = { sheet, row, column: 3, rows: FACE.length + 1, columns: 4 };
     const disks = {
       kind: "life",
       name: "Alumina disks in water",
@@ -65,7 +65,7 @@ export const WINDOW: Example = {
       material: disks,
       cells: { stresses: [face] },
       choices: {
-        ...{ flaws: "SURFACE", modelLoad: 10, loadUnit: "bar", load: 20, probability: 1e-4, serviceLife: "10 years" },
+        ...{ flaws: "SURFACE", modelLoad: 10, loadUnit: "bar", load: 16, probability: 1e-4, serviceLife: "10 years" },
         ...{ proofTest: true, proofHold: 1, proofUnload: 0.1 },
       },
     };

@@ -97,7 +97,7 @@ export function bent(points: 3 | 4, sectionOf: SectionOf): Mechanics {
         );
       }
       const text = "The specimen's span is under 5 times its depth, so beam theory gives its stresses only roughly.";
-      return outer < 5 * section.depth ? [caution("specimen-proportions", "minor", text)] : [];
+      return outer < 5 * section.depth ? [caution("coupon-proportions", "serious", text)] : [];
     },
     stressPerLoad(dimensions) {
       const { outer, inner, section } = beam(dimensions);

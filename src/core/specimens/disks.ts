@@ -27,7 +27,7 @@ export interface Plate {
 export const overhangSpread = (k: number, rimAt: number, t: number): number => k * Math.exp(2 * (rimAt - t));
 
 export const roughPlate = (doubt: string): Caution =>
-  caution("specimen-proportions", "minor", `${doubt}, so plate theory gives its stresses only roughly.`);
+  caution("coupon-proportions", "serious", `${doubt}, so plate theory gives its stresses only roughly.`);
 
 export const thinPlateCautions = (support: number, thickness: number): Caution[] =>
   support > 100 * thickness ? [roughPlate("The disk is so thin that it may deflect by more than its thickness")] : [];

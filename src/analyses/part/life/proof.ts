@@ -86,7 +86,7 @@ export function proofResults(loaded: Loaded): ProofResults {
     ],
     remarks: [
       `By estimate, a proof test at ${proofLoad} (a factor of ${upperLimit(proof)}) breaks ` +
-        `${lost > 0.001 ? formatPercent(lost, 2, "up") : formatChance(lost, "up")} of parts, and ${outcome}. ` +
+        `${lost > 0.001 ? `${formatPercent(lost, 2, "up")} of` : formatChance(lost, "up")} parts, and ${outcome}. ` +
         "The verdict is for parts that were not proof tested.",
     ],
     charts: [tradeChart(loaded, test, time, factors, needed)],
@@ -154,7 +154,7 @@ function tradeChart(
     title: "Proof test",
     description: "A higher proof load breaks more parts in the test, and leaves less risk in those that pass.",
     x: { label: "Proof load over service load" },
-    y: { label: "Share of parts", scale: "log", percent: true },
+    y: { label: "Share of parts", scale: "log" },
     layers,
   };
 }
