@@ -1,6 +1,10 @@
 import type { Finding } from "../finding/finding";
+import { analyzeBasis } from "./basis/analyze";
+import { BASIS_DEFAULTS } from "./basis/choices";
 import { analyzeFitStudy } from "./fit/job";
 import { FIT_DEFAULTS } from "./fit/settings";
+import { analyzeGroups } from "./groups/analyze";
+import { GROUPS_DEFAULTS } from "./groups/choices";
 import type { StudyInput } from "./input";
 import { analyzeLife } from "./life/analyze";
 import { LIFE_DEFAULTS } from "./life/choices";
@@ -23,6 +27,8 @@ interface Analysis {
 /** Each kind of study's way to a finding. Its form is registered in taskpane/studies/kinds.ts. */
 export const ANALYSES: Record<string, Analysis> = {
   fit: { analyze: analyzeFitStudy, defaults: FIT_DEFAULTS },
+  groups: { analyze: analyzeGroups, defaults: GROUPS_DEFAULTS },
+  basis: { analyze: analyzeBasis, defaults: BASIS_DEFAULTS },
   life: { analyze: analyzeLife, defaults: LIFE_DEFAULTS },
   lengths: { analyze: analyzeLengths, defaults: LENGTHS_DEFAULTS },
 

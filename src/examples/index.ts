@@ -1,10 +1,21 @@
 import { ALUMINA } from "./alumina";
 import { BLADE } from "./blade";
 import type { Example } from "./example";
+import { LAMINATE } from "./laminate";
 import { SIC_FIBERS } from "./sic-fibers";
 import { SILICON_NITRIDE } from "./silicon-nitride";
 import { T800_VESSEL } from "./t800-vessel";
 import { WINDOW } from "./window";
+import { ZIRCONIA } from "./zirconia";
 
 /** The gallery, in order. */
-export const EXAMPLES: readonly Example[] = [BLADE, T800_VESSEL, SIC_FIBERS, SILICON_NITRIDE, WINDOW, ALUMINA];
+export const EXAMPLES: readonly Example[] = [
+  BLADE,
+  ZIRCONIA,
+  LAMINATE,
+  T800_VESSEL,
+  SIC_FIBERS,
+  SILICON_NITRIDE,
+  WINDOW,
+  ALUMINA,
+];

@@ -1,10 +1,8 @@
-import { normalize } from "../core/basis/normalize";
 import { acceptResult } from "../families/basis/accept";
 import { checksResult } from "../families/basis/checks";
+import { normalizedResult } from "../families/basis/normalized";
 import { readCv, readQualification } from "../families/basis/qualification";
 import { basisResult, readBasisOptions } from "../families/basis/value";
-import { ANY, NON_NEGATIVE } from "../input/numbers";
-import { broadcast } from "../output/broadcast";
 
 /**
  * B-basis and A-basis design allowables of a composite, by the method that the checks of its batches and conditions allow.
@@ -80,7 +78,7 @@ export function BASIS_CHECKS(
 /**
  * Normalizes a fiber-dominated strength or modulus to the nominal cured ply thickness.
  * @customfunction BASIS.NORMALIZE
- * @param value The measured strength or modulus. A blank gives a blank.
+ * @param value The measured strength or modulus. A blank or n/a gives a blank.
  * @param thickness The specimen's thickness.
  * @param nominal The nominal cured thickness of one ply, in the same unit.
  * @param plies The number of plies in thickness. Default 1.
@@ -94,15 +92,7 @@ export function BASIS_NORMALIZE(
   nominal: unknown[][],
   plies?: unknown[][],
 ): unknown[][] {
-  return broadcast(
-    {
-      value: [value, ANY],
-      thickness: [thickness, NON_NEGATIVE],
-      nominal: [nominal, NON_NEGATIVE],
-      plies: [plies, NON_NEGATIVE],
-    },
-    (x) => (x.value ? normalize(x.value, x.thickness, x.nominal, x.plies || 1) : ""),
-  );
+  return normalizedResult(value, thickness, nominal, plies);
 }
 
 /**

@@ -118,7 +118,12 @@ test("BASIS.CHECKS gives flags only alone, and beside the rows that were left ou
 });
 
 test("BASIS.NORMALIZE passes over blank rows, and refuses a laminate's thickness taken for a ply's", () => {
-  expect(cells("BASIS.NORMALIZE", [100, null, -100], [2.5, null, 2.5], 0.25, 8)).toEqual([[125], [""], [-125]]);
+  expect(cells("BASIS.NORMALIZE", [100, null, "n/a", -100], [2.5, null, "-", 2.5], 0.25, 8).flat()).toEqual([
+    125,
+    "",
+    "",
+    -125,
+  ]);
   expect(cell("BASIS.NORMALIZE", 100, 2.5, 0.2)).toEqual(fault("#VALUE!", /number of plies/));
   expect(cell("BASIS.NORMALIZE", [100, 90], [0.2, null], 0.2)).toEqual(fault("#VALUE!", /thickness is blank.*90/));
 });

@@ -86,6 +86,12 @@ export interface Needs {
   levels?: boolean;
   /** What the values are, for a question. Default "strengths or lives". */
   noun?: string;
+  /** Columns of numbers that nothing else accounts for are samples side by side, without a question. */
+  sideBySide?: boolean;
+  /** Formulas work on the values cell by cell, so they get that column alone, never the whole table. */
+  oneColumn?: boolean;
+  /** Starts the keys of its lines in an inserted block. Default "specimens". */
+  key?: string;
   /** Lets forces be turned into strengths: the study's coupon, whose dimensions the table's columns may supply. */
   coupon?: Pick<MaterialChoices, "coupon" | "lengthUnit" | "poisson">;
 }

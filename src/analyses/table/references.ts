@@ -35,7 +35,9 @@ function gives(sample: Sample, data: Value[][], censored?: Value[][]): boolean {
 export function referencesOf(reading: Reading, subset: Subset): References {
   const isAll = subset.members.length === reading.sample.values.length;
   const sample = isAll ? reading.sample : subsample(reading.sample, subset.members);
-  const direct = reading.conversion ? undefined : (isAll && wholeRange(reading)) || oneColumn(reading, subset, sample);
+  const direct = reading.conversion
+    ? undefined
+    : (isAll && !reading.table.needs.oneColumn && wholeRange(reading)) || oneColumn(reading, subset, sample);
   if (direct) return direct;
   const { counts, upper } = sample;
   const isPlain =

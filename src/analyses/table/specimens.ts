@@ -74,7 +74,9 @@ export function readGroups(ranges: HeldRange[] | undefined, choices?: TableChoic
   const reading = readTable(tableOf(ranges, choices, needs));
   const { table, data, conversion } = reading;
   const { by, columns, parts } = splitOf(reading);
-  const all = parts.map((part, k) => specimensOf(reading, part, columns, `specimens${parts.length > 1 ? k + 1 : ""}`));
+  const all = parts.map((part, k) =>
+    specimensOf(reading, part, columns, `${needs.key ?? "specimens"}${parts.length > 1 ? k + 1 : ""}`),
+  );
   const { group } = table.choices;
   const isShown = (_: unknown, k: number) => group === undefined || !by.length || parts[k].label === group;
   const shown = all.filter(isShown);

@@ -63,7 +63,7 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
   choices.columns?.forEach(({ role }, k) => found.columns[k] !== undefined && chosen.set(found.columns[k], role));
 
   const factors = [...(needs.factors ?? []), ...(choices.forces ? dimensionFactors(needs) : [])];
-  const sideBySide = choices.layout ? choices.layout === "side-by-side" : !chosen.size && looksSideBySide(plain);
+  const sideBySide = choices.layout ? choices.layout === "side-by-side" : !chosen.size && looksSideBySide(plain, needs);
   const rivals = choices.layout || sideBySide ? new Map() : assignNeeds(plain.columns, chosen, factors, needs);
 
   const verdicts = new Map(
@@ -94,14 +94,18 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
 }
 
 /** Headers such as "10 mm | 25 mm" or "Lot A | Lot B" leave no doubt. */
-function looksSideBySide({ error, columns }: Layout): boolean {
+function looksSideBySide({ error, columns }: Layout, needs: Needs): boolean {
   if (error?.doubt.kind !== "values") return false;
   const samples = columns.filter(({ role }) => role === "unknown");
   const isLot = ({ meaning, name }: Column) =>
     meaning === "lot" && /\S[\s_-]+\w{1,6}$/.test(name) && !/\b(n[or]|id|number)\b/i.test(name);
   const isQuantity = ({ header }: Column) =>
     unitIn(header) !== undefined || /^-?\d[\d.,]*\s*(°[CF]?|%|K)$/.test(header);
-  return samples.length > 1 && (samples.every(isQuantity) || samples.every(isLot));
+  const areAlike = () =>
+    columns.every(({ role, meaning }) => role !== "label" && (role !== "unknown" || meaning === samples[0].meaning));
+  return (
+    samples.length > 1 && (samples.every(isQuantity) || samples.every(isLot) || (!!needs.sideBySide && areAlike()))
+  );
 }
 
 /** Gives the columns that the study needs their roles, where the headers leave no doubt. */

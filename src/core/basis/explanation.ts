@@ -15,8 +15,8 @@ export function stepSentence(step: Step): string {
 }
 
 /** The end of the path: the method, and what became of the modified CV. */
-export function outcomeOf({ method, condition, cv }: Route, options: BasisOptions): string {
-  const sentences = [method === options.method ? `${method} was asked for.` : `So the method is ${method}.`];
+export function outcomeOf({ method, condition, cv }: Route, options: BasisOptions, name: string = method): string {
+  const sentences = [method === options.method ? `The ${name} method was asked for.` : `So the method is ${name}.`];
   if (isOverridden(options.overrides, "ALONE", condition.name))
     sentences.unshift("An override keeps it out of any pool.");
   if (cv === "MODIFIED") {

@@ -18,7 +18,7 @@ export const ALPHA: Domain = {
   accepts: (x) => x >= 1e-5 && x <= 0.5,
   expected: "from 0.00001 to 0.5, such as 0.05 for 5%",
 };
-const COUNT: Domain = {
+export const COUNT: Domain = {
   accepts: (x) => Number.isInteger(x) && x >= 2 && x <= MAX_LOT,
   expected: "a whole number of specimens from 2 to 1,000",
 };
@@ -31,7 +31,7 @@ interface Lot extends Summary {
 
 function readLot(name: string, argument: Argument): Lot {
   const data = readData(argument, null, name);
-  const values = listSpecimens(data, name).map((i) => data.sample.values[i]);
+  const values = listSpecimens(data.sample, name).map((i) => data.sample.values[i]);
   if (values.length < 2) throw new InputError(`${name} holds one value. The test needs 2 or more specimens.`);
   checkRange(name, values);
   const warnings = data.warnings.map((text) => `In ${name}: ${text}`);

@@ -41,7 +41,7 @@ export function flagOutliers({ outliers }: QualifiedCondition): Map<number, Outl
 }
 
 /** A function for each condition's outputs. */
-export function checkOutputs({ data, conditions }: Qualification, cv: CvKind): (index: number) => Outputs {
+export function checkOutputs(conditions: readonly QualifiedCondition[], cv: CvKind): (index: number) => Outputs {
   const members = conditions.filter(({ n }) => n > 1);
   const checks = checkPool(members, cv);
   function pool(): PoolChecks {
@@ -71,8 +71,6 @@ export function checkOutputs({ data, conditions }: Qualification, cv: CvKind): (
       p_equal_sd: () => pool().equalSd().pValue,
       f_equal_cv: () => pool().equalCv().f,
       p_equal_cv: () => pool().equalCv().pValue,
-      skipped: () => data.skipped,
-      note: () => noteOf(data, () => [...outlierCautions(condition), ...(cv === "MODIFIED" ? [WIDENED] : [])]),
     };
   };
 }
@@ -85,11 +83,16 @@ export function checksResult(
   output: Argument,
   cv: CvKind,
 ): Result {
-  const outputsOf = checkOutputs(qualification, cv);
+  const { data, conditions } = qualification;
+  const figuresOf = checkOutputs(conditions, cv);
+  const outputsOf = (index: number): Outputs => ({
+    ...figuresOf(index),
+    skipped: () => data.skipped,
+    note: () => noteOf(data, () => [...outlierCautions(conditions[index]), ...(cv === "MODIFIED" ? [WIDENED] : [])]),
+  });
   if (!asksAloneFor(output, "flags", ["condition", ...Object.keys(outputsOf(0))])) {
     return layOut(qualification, condition, output, ROWS, outputsOf);
   }
-  const { data, conditions } = qualification;
   const picked = pickCondition(qualification, condition);
   const cells = rowsOf("data", values).map((row) => row.map(() => ""));
   for (const one of picked === undefined ? conditions : [conditions[picked]]) {

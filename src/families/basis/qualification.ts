@@ -2,7 +2,7 @@
 import { type Condition, createCondition } from "../../core/basis/condition";
 import { CV_KINDS, type CvKind } from "../../core/basis/modified-cv";
 import { InputError } from "../../core/errors";
-import { hasIntervals, hasRunOuts } from "../../core/fitting/sample";
+import { hasIntervals, hasRunOuts, type Sample } from "../../core/fitting/sample";
 import { formatList, formatNumber } from "../../core/format";
 import { type Argument, describeCell, isAbsent } from "../../input/cell";
 import { readOption } from "../../input/options";
@@ -32,37 +32,35 @@ export function readQualification(values: Argument, batches: Argument, condition
   const data = readData(values, null, "data", { paired: [batches, conditions] });
   const labels = (name: string, argument: Argument) =>
     isAbsent(argument) ? undefined : data.pairedLabels(name, argument);
-  return qualify(data, labels("batches", batches), labels("conditions", conditions));
+  return {
+    data,
+    named: !isAbsent(conditions),
+    conditions: sortIntoConditions(data.sample, labels("batches", batches), labels("conditions", conditions)),
+  };
 }
 
-export function qualify(data: Data, batches?: Labels, conditions?: Labels): Qualification {
+export function sortIntoConditions(sample: Sample, batches?: Labels, conditions?: Labels): QualifiedCondition[] {
   checkCount("batches", batches);
   checkCount("conditions", conditions);
   const names = conditions?.labels ?? [""];
   const members = names.map(() => new Map<number, number[]>());
-  for (const i of listSpecimens(data, "data")) {
+  for (const i of listSpecimens(sample, "data")) {
     const [byBatch, batch] = [members[conditions?.indexes[i] ?? 0], batches?.indexes[i] ?? 0];
     if (!byBatch.get(batch)?.push(i)) byBatch.set(batch, [i]);
   }
-  return {
-    data,
-    named: conditions !== undefined,
-    conditions: members.map((byBatch, c) => {
-      const lists = [...byBatch.values()];
-      return {
-        ...createCondition(
-          names[c],
-          lists.map((list) => list.map((i) => data.sample.values[i])),
-        ),
-        batchNames: [...byBatch.keys()].map((batch) => batches?.labels[batch] ?? ""),
-        observations: lists.flat(),
-      };
-    }),
-  };
+  return members.map((byBatch, c) => {
+    const lists = [...byBatch.values()];
+    const values = lists.map((list) => list.map((i) => sample.values[i]));
+    return {
+      ...createCondition(names[c], values),
+      batchNames: [...byBatch.keys()].map((batch) => batches?.labels[batch] ?? ""),
+      observations: lists.flat(),
+    };
+  });
 }
 
 /** The observation of each specimen: one with a count is repeated. */
-export function listSpecimens({ sample }: Data, name: string): number[] {
+export function listSpecimens(sample: Sample, name: string): number[] {
   if (hasRunOuts(sample) || hasIntervals(sample)) {
     throw new InputError(
       `${name} holds ${hasRunOuts(sample) ? "run-outs" : "intervals"}, but these methods need every value exactly. ` +

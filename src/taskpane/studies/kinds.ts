@@ -1,4 +1,6 @@
+import { BASIS } from "../basis/BasisView";
 import { FIT } from "../fit/FitView";
+import { GROUPS } from "../groups/GroupsView";
 import type { StudyKind } from "../kit/kind";
 import { LIFE } from "../life/LifeView";
 import { TYPED_MATERIAL } from "../material/TypedView";
@@ -12,6 +14,8 @@ import { THERMAL } from "../thermal/ThermalView";
 export const KINDS: readonly StudyKind[] = [
   // About test results
   FIT,
+  GROUPS,
+  BASIS,
   LENGTHS,
   LIFE,
 
