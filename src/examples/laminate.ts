@@ -9,7 +9,7 @@ const [PLIES, NOMINAL] = [12, 0.19];
 const MEANS = { CTD: [905, 915, 900], RTD: [800, 808, 795], ETD: [690, 700, 695], ETW: [610, 618, 560] };
 
 function simulate(): Value[][] {
-  const random = seededRandom(17);
+  const random = seededRandom(22);
   const normal = (mean: number, sd: number) => mean + sd * normalQuantile(random());
   return Object.entries(MEANS).flatMap(([condition, means]) =>
     means.flatMap((mean, batch) =>

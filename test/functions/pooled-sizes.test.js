@@ -42,3 +42,11 @@ test("strengths that ignore size reject the weakest link", () => {
   expect(result.exponent).toBeNear(0, 0, 0.01);
   expect(result).toMatchObject({ slope_shape: "", note: expect.stringMatching(/rejected.*more slowly/) });
 });
+
+test("sizes that differ only by measurement get the verdict of their nominal ones", () => {
+  const strengths = [...ideal(8, 4), ...ideal(8, 2.45)];
+  const measured = SHORT_AND_LONG.map((size, i) => size * (1 + i * 1e-7));
+  const nominal = cell("SIZE.FIT", strengths, SHORT_AND_LONG, "p_scaling");
+  expect(cell("SIZE.FIT", strengths, measured, "p_scaling")).toBeNear(nominal, 0, 0.005);
+  expect(nominal).toBeGreaterThan(0.01);
+});

@@ -25,6 +25,7 @@ export interface Allowable {
 export interface Allowables {
   choices: BasisChoices;
   specimens: Specimens & TableFacts;
+  sheet: string;
   measured: Measured;
   /** Such as "Normalized strength". */
   quantity: string;
@@ -58,6 +59,7 @@ export function findAllowables({ choices, cells }: StudyInput<BasisChoices>): Al
   const name = specimens.name || "Strength";
   return {
     ...{ choices, specimens, measured, options, unit: specimens.unit },
+    sheet: cells.data?.[0].area.sheet ?? "",
     quantity: choices.normalize ? `${name}, normalized` : name,
     results: conditions.map((one, i) => allowableOf(one, routes[i])),
   };

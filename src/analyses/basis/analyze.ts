@@ -1,6 +1,6 @@
 // What value may I design to?
 import { BASIS_CONFIDENCE } from "../../core/basis/factors";
-import { capitalize, formatNumber, formatQuantity } from "../../core/format";
+import { capitalize, formatList, formatNumber, formatQuantity } from "../../core/format";
 import { type Decision, decide } from "../../finding/decision";
 import type { Figure, Finding } from "../../finding/finding";
 import type { StudyInput } from "../input";
@@ -93,9 +93,9 @@ function conclude({ results, unit }: Allowables): string {
   const alone = `B-basis ${stated(lowest.b, unit)} and A-basis ${stated(lowest.a, unit)}`;
   if (results.length === 1) return lowest.route ? `${alone}, by the ${by(lowest)} method.` : lowest.gaps[0];
 
-  const methods = capitalize([...new Set(results.filter(({ route }) => route).map(by))].join(", "));
+  const methods = formatList([...new Set(results.filter(({ route }) => route).map(by))], "and");
   const list = (head: string, value: (result: Allowable) => string) =>
-    `${head}${unit ? ` in ${unit}` : ""}: ${results.map((result) => `${result.title} ${value(result)}`).join("; ")}.${methods && ` ${methods}.`}`;
+    `${head}${unit ? ` in ${unit}` : ""}: ${results.map((result) => `${result.title} ${value(result)}`).join("; ")}.${methods && ` By ${methods}.`}`;
   const choices = [
     list("B-basis (A-basis)", ({ a, b }) => `${stated(b)} (${stated(a)})`),
     list("B-basis", ({ b }) => stated(b)),

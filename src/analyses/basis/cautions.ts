@@ -4,6 +4,7 @@ import { basisValue } from "../../core/basis/methods";
 import { caution } from "../../core/caution";
 import { formatList } from "../../core/format";
 import type { FindingCaution, Remedy } from "../../finding/finding";
+import { parseAddress } from "../../sheets/address";
 import { orMissing } from "../figures";
 import { lowerLimit } from "../wording";
 import type { Allowable, Allowables } from "./allowables";
@@ -25,7 +26,9 @@ export function basisCautions(allowables: Allowables): FindingCaution[] {
     const { route, gaps, b } = result;
     const cautions: FindingCaution[] = [
       ...gaps.slice(0, 1).map((text) => caution("no-basis-value", b === undefined ? "serious" : "minor", text)),
-      ...(route ? routeCautions(route, options) : []),
+      ...(route ? routeCautions(route, options) : []).map((one) =>
+        one.kind === "outliers" ? { ...one, cells: outlierCells(result, allowables) } : one,
+      ),
       ...weibullCautions(result, allowables),
     ];
     return cautions.map((one) => ({ ...one, title: result.title }));
@@ -33,13 +36,19 @@ export function basisCautions(allowables: Allowables): FindingCaution[] {
   const merged = own
     .filter(({ text }, i) => own.findIndex((other) => other.text === text) === i)
     .filter(({ kind }) => specimens.factors.batch || kind !== "few-for-b-basis")
-    .map(({ kind, severity, text, remedies = REMEDIES[kind] }) => {
+    .map(({ kind, severity, text, cells, remedies = REMEDIES[kind] }) => {
       const titles = own.filter((other) => other.text === text).map(({ title }) => title);
       const about = titles.length < results.length ? `${formatList(titles, "and")}: ` : "";
-      return { kind, severity, text: about + text, remedies };
+      return { kind, severity, text: about + text, cells, remedies };
     });
   return [...(specimens.factors.batch ? [] : [NO_BATCHES]), ...merged];
 }
+
+const outlierCells = ({ condition }: Allowable, { specimens, sheet }: Allowables) =>
+  condition
+    .outliers()
+    .either.slice(0, 10)
+    .map((i) => parseAddress(specimens.cell(condition.observations[i]), sheet));
 
 /** The normal distribution comes first, and passes for most small Weibull samples, whose lower tail is longer. */
 function weibullCautions({ route, condition, b }: Allowable, { options, unit }: Allowables): FindingCaution[] {

@@ -60,14 +60,16 @@ export function batchChart(allowables: Allowables): Chart {
       ["A", result.a],
     ] as const) {
       if (y === undefined) continue;
-      const label = results.length <= 5 && basis === "B" ? lowerLimit(y) : undefined;
+      const label = results.length === 1 ? lowerLimit(y) : undefined;
       const points = ends.map((x) => ({ x, y }));
       lines.push({ kind: "line", name: `${basis}-basis`, color: "gray", dashed: basis === "A", points, label });
     }
   });
 
   const omitted = specimens.omitted.flatMap(({ id, cell, value, row }) => {
-    const x = categories.findIndex((name) => categories.length === 1 || row.some((one) => labelKey(one) === labelKey(name)));
+    const x = categories.findIndex(
+      (name) => categories.length === 1 || row.some((one) => labelKey(one) === labelKey(name)),
+    );
     return x < 0 ? [] : [{ x, y: value, id, tip: `${cell}: ${formatQuantity(value, unit, 6)} as measured\nLeft out` }];
   });
   const marked: (Layer & { kind: "points" })[] = [

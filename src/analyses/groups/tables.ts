@@ -9,13 +9,15 @@ import { type Comparison, TAIL } from "./comparison";
 
 /** "8.12 (5.91–10.3)", with the bounds rounded outward. */
 function withInterval(at: (side: Side) => number, digits: number): string {
+  const show = (value: number) =>
+    value >= 1e-3 && value < 1e9
+      ? value.toLocaleString("en-US", { minimumSignificantDigits: digits, maximumSignificantDigits: digits })
+      : formatNumber(value, digits);
   const bound = (side: Side) => {
     const value = orMissing(() => at(side));
-    return value === undefined
-      ? "none"
-      : formatNumber(roundTo(value, digits, side === "lower" ? "down" : "up"), digits);
+    return value === undefined ? "none" : show(roundTo(value, digits, side === "lower" ? "down" : "up"));
   };
-  return `${formatNumber(at("estimate"), digits)} (${bound("lower")}–${bound("upper")})`;
+  return `${show(at("estimate"))} (${bound("lower")}–${bound("upper")})`;
 }
 
 /** The table that a journal expects. */
@@ -35,6 +37,18 @@ export function journalTable({ members, pairs, terms, choices, unit, draft }: Co
       ...[name, fit.n, ...(hasRunOuts ? [fit.failures] : [])],
       ...[withInterval(shape, 3), withInterval(scale, 4), withInterval((side) => fit.percentile(TAIL, side), 4)],
       letters?.[i] ?? "",
+    ]),
+  };
+}
+
+/** As much of the journal's table as fits the pane: the names with their letters, and the two parameters. */
+export function shortened({ header, rows }: Table): Table {
+  return {
+    title: "Estimates and letters",
+    header: [header[0], ...header.slice(-4, -2)],
+    rows: rows.map((row) => [
+      row.at(-1) ? `${row[0]} (${row.at(-1)})` : row[0],
+      ...row.slice(-4, -2).map((text) => String(text).split(" ")[0]),
     ]),
   };
 }

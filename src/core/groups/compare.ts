@@ -4,7 +4,7 @@ import { type Caution, caution } from "../caution";
 import type { Family } from "../distributions/families";
 import { DISTRIBUTIONS } from "../distributions/table";
 import { NoEstimateError } from "../errors";
-import { hasIntervals, type Sample } from "../fitting/sample";
+import { countSpecimens, hasIntervals, type Sample } from "../fitting/sample";
 import { formatList, formatNumber } from "../format";
 import { extent } from "../numeric/grids";
 import { chiSquareSurvival } from "../numeric/special";
@@ -88,14 +88,13 @@ export function testGroups(
   const statistic = Math.max(0, 2 * (groups.reduce((sum, group) => sum + group.loglik, 0) - loglik));
   const degrees = (hypothesis === "SAME" ? 2 : 1) * (groups.length - 1);
   const spreads = lines.map(({ b }) => (hypothesis === "SCALE" ? lines[0].b / b : 1));
-  return {
-    statistic,
-    degrees,
-    chiSquare: () => chiSquareSurvival(statistic, degrees),
-    pValue: lazy(() =>
-      simulatedPValue({ family, hypothesis, plans: planTests(family, groups, lines), spreads }, statistic),
-    ),
-  };
+  const chiSquare = () => chiSquareSurvival(statistic, degrees);
+  // With 10 failures a group, statistics run under a third above chi-square's, so no replicate would come near this one.
+  const isBeyondDoubt = () =>
+    chiSquare() < 1e-10 && groups.every(({ sample }) => countSpecimens(sample).failures >= 10);
+  const simulated = () =>
+    simulatedPValue({ family, hypothesis, plans: planTests(family, groups, lines), spreads }, statistic);
+  return { statistic, degrees, chiSquare, pValue: lazy(() => (isBeyondDoubt() ? P_FLOOR : simulated())) };
 }
 
 /** `names` are those of the p-values that lie at the floor. */

@@ -49,7 +49,8 @@ export abstract class GroupLikelihood extends Surface {
  */
 class WeibullLikelihood extends GroupLikelihood {
   private readonly moments = new Float64Array(7);
-  private anchor = NaN;
+  /** The b of the series; 0 where there is none yet. */
+  private anchor = 0;
   private top = 0;
 
   constructor(
@@ -63,7 +64,7 @@ class WeibullLikelihood extends GroupLikelihood {
     this.failures += count;
     this.sum += count * y;
     this.addRunOut(y, count, size);
-    this.anchor = NaN;
+    this.anchor = 0;
   }
 
   expand(b: number, h: number): void {

@@ -1,7 +1,6 @@
 // Repeats the tests where a hypothesis is true, to learn how large its likelihood-ratio statistic gets by chance.
 import { boundedCache } from "../cache";
-import type { Family } from "../distributions/families";
-import { EXTREME_VALUE } from "../distributions/families";
+import { EXTREME_VALUE, type Family } from "../distributions/families";
 import { NoEstimateError } from "../errors";
 import { seededRandom } from "../numeric/random";
 import { createLikelihood, type GroupLikelihood, JointLikelihood } from "./likelihood";
@@ -12,6 +11,9 @@ import { SharedFit } from "./shared-fit";
 const { log } = Math;
 
 export const REPLICATES = 20_000;
+
+/** Enough for a contour's confidence to be right within half a percent. */
+const CONTOUR_REPLICATES = 4000;
 
 const SEED = 1979;
 
@@ -57,8 +59,8 @@ function simulate({ family, hypothesis, plans, spreads }: Experiment): Float32Ar
   const ownFits = groups.map((group) => new SharedFit([group], "steepness"));
   const fitNull = createNullFit(hypothesis, groups, spreads);
 
-  const statistics = new Float32Array(REPLICATES);
-  for (let done = 0, tries = 0; done < REPLICATES; tries++) {
+  const statistics = new Float32Array(hypothesis === "KNOWN" ? CONTOUR_REPLICATES : REPLICATES);
+  for (let done = 0, tries = 0; done < statistics.length; tries++) {
     if (tries > 2 * done + 100) {
       throw new NoEstimateError("Groups like these can seldom be fitted, so there is no p-value. Add failures.");
     }

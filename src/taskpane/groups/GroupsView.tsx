@@ -1,4 +1,5 @@
 import { GROUPS_DEFAULTS, GROUPS_NEEDS, type GroupsChoices } from "../../analyses/groups/choices";
+import { shortened } from "../../analyses/groups/tables";
 import { glanceAt } from "../../analyses/table/selection";
 import { CellsField, ConfidenceField, FindingPanel, Section, SelectField, type StudyKind, useStudy } from "../kit";
 import { DataTable } from "../result";
@@ -44,7 +45,7 @@ function GroupsView() {
       }
       basis={<SpecimenTable control={table} />}
       onPick={table.onPick}
-      underChart={() => journal && <DataTable table={journal} />}
+      underChart={() => journal && <DataTable table={shortened(journal)} />}
     >
       <Section title="Data" open={!cells.data}>
         <CellsField label="Cells" part="data" />
