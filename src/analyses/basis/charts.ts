@@ -141,7 +141,7 @@ export function lotChart({ against, limits, lot }: LotVerdict, { quantity, unit 
   return {
     title: "New lot",
     description: "The new lot beside the qualification, with its acceptance limits",
-    x: { label: against.condition.name, categories: ["Qualification", "New lot"], domain: [-0.5, 1.5] },
+    x: { label: against.condition.name, categories: ["Qualification", "New lot"], domain: [-1.2, 1.5] },
     y: { label: withUnit(quantity, unit) },
     layers: [
       { kind: "points", color: "gray", points: column(against.condition.values, 0) },

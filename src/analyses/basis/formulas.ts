@@ -108,16 +108,16 @@ function lotFormulas(
   ];
 }
 
-/** The margin of a stress against each B-basis value. It starts at the lowest of them. */
+/** Each B-basis value over a stress, which starts at the lowest of them. */
 export function basisWhatIf({ results, unit }: Allowables): Calculation {
   const found = results.flatMap(({ title, b }) => (b === undefined ? [] : [{ title, b }]));
   if (!found.length) return [];
   return [
     { key: "stress", label: "Stress", value: roundDown(Math.min(...found.map(({ b }) => b)), 2), unit },
     ...found.slice(0, 9).map(({ title, b }) => ({
-      label: results.length > 1 ? `Margin on B-basis, ${title}` : "Margin on the B-basis value",
-      formula: `=${b}/{stress}-1`,
-      format: "0.0%",
+      label: results.length > 1 ? `Reserve factor, ${title}` : "Reserve factor",
+      formula: `=${b}/{stress}`,
+      format: "0.00",
     })),
   ];
 }

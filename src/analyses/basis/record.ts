@@ -59,10 +59,7 @@ export function basisTables(allowables: Allowables): Table[] {
     n > 1 ? (100 * sd) / mean : "",
   ];
   const figures = {
-    ...{
-      outliers: "Outliers in the condition",
-      batch_outliers: "Outliers in a batch",
-      mnr: "MNR",
+    ...{ mnr: "MNR",
       mnr_critical: "MNR limit",
     },
     ...{ adk: "ADK", adk_critical: "ADK limit", p_batch_variance: "p, equal scatter of batches" },
@@ -93,7 +90,7 @@ export function basisTables(allowables: Allowables): Table[] {
       title: "Record of the checks",
       header: ["Condition", "Step"],
       rows: pathsOf(allowables).flatMap(({ title, steps, outcome }) =>
-        [...steps.map(({ text }) => text), outcome].map((text, i) => [i ? "" : title, text]),
+        [...steps.map(({ text }) => text), outcome].map((text) => [title, text]),
       ),
     },
   ];

@@ -37,7 +37,7 @@ export function strengthLimits(
 export const KNOWN_QUALIFICATION: Caution = caution(
   "qualification-taken-as-exact",
   "minor",
-  "The test takes the qualification's mean and scatter as exact, so good lots fail more often than alpha: with 18 " +
+  "The test of a lot takes the qualification's mean and scatter as exact, so good lots fail more often than stated: with 18 " +
     "qualification specimens and alpha 0.05, about 9% of lots of 5 and 11% of lots of 8.",
 );
 

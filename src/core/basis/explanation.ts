@@ -8,6 +8,8 @@ import { takesModifiedCv } from "./methods";
 import { modifiedCv } from "./modified-cv";
 import { describeStep, holds, isOverridden, poolOpenedBy, type Step } from "./steps";
 
+const KEPT_ALONE = "An override keeps it out of any pool.";
+
 /** A step as a sentence. */
 export function stepSentence(step: Step): string {
   const pool = poolOpenedBy(step);
@@ -18,7 +20,7 @@ export function stepSentence(step: Step): string {
 export function outcomeOf({ method, condition, cv }: Route, options: BasisOptions, name: string = method): string {
   const sentences = [method === options.method ? `The ${name} method was asked for.` : `So the method is ${name}.`];
   if (isOverridden(options.overrides, "ALONE", condition.name))
-    sentences.unshift("An override keeps it out of any pool.");
+    sentences.unshift(KEPT_ALONE);
   if (cv === "MODIFIED") {
     sentences.push(`Its modified CV is ${formatPercent(modifiedCv(condition.sd / condition.mean))}.`);
   } else if (options.cv === "MODIFIED") sentences.push("The modified CV could not be applied.");
@@ -55,6 +57,7 @@ export function routeCautions(route: Route, options: BasisOptions): Caution[] {
   }
   const overridden = steps.filter((step) => step.overridden);
   if (overridden.length) add("overridden", "serious", `A failed check was overridden: ${list(overridden)}.`);
+  if (isOverridden(options.overrides, "ALONE", condition.name)) add("kept-alone", "minor", KEPT_ALONE);
   if (options.cv === "MODIFIED" && route.cv === "MEASURED" && condition.sd / condition.mean < 0.08) {
     const cause = takesModifiedCv(method) ? "The widened data fail a check" : `${method} does not take the modified CV`;
     add("not-modified", "serious", `${cause}, so the measured scatter was used.`);
