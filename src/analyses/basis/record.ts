@@ -59,9 +59,7 @@ export function basisTables(allowables: Allowables): Table[] {
     n > 1 ? (100 * sd) / mean : "",
   ];
   const figures = {
-    ...{ mnr: "MNR",
-      mnr_critical: "MNR limit",
-    },
+    ...{ mnr: "MNR", mnr_critical: "MNR limit" },
     ...{ adk: "ADK", adk_critical: "ADK limit", p_batch_variance: "p, equal scatter of batches" },
     ...{ osl_normal: "OSL, normal", osl_lognormal: "OSL, lognormal", osl_weibull: "OSL, Weibull" },
   };

@@ -19,8 +19,7 @@ export function stepSentence(step: Step): string {
 /** The end of the path: the method, and what became of the modified CV. */
 export function outcomeOf({ method, condition, cv }: Route, options: BasisOptions, name: string = method): string {
   const sentences = [method === options.method ? `The ${name} method was asked for.` : `So the method is ${name}.`];
-  if (isOverridden(options.overrides, "ALONE", condition.name))
-    sentences.unshift(KEPT_ALONE);
+  if (isOverridden(options.overrides, "ALONE", condition.name)) sentences.unshift(KEPT_ALONE);
   if (cv === "MODIFIED") {
     sentences.push(`Its modified CV is ${formatPercent(modifiedCv(condition.sd / condition.mean))}.`);
   } else if (options.cv === "MODIFIED") sentences.push("The modified CV could not be applied.");

@@ -100,9 +100,9 @@ function verdict({ pooled, shortest, longest, lengthUnit }: LengthsModel): strin
 
 /**
  * Passing a test means little if it could not have failed. The exponent's standard error is at best
- * 2/(√failures · ln(range of lengths)), and must be under a half to tell a weakest link from no size effect at all.
+ * 2/(√failures · ln(range of lengths)), and must be under 0.4 for the test to tell a weakest link from no size effect at all.
  */
-const canDetect = (failures: number, lengthRatio: number): boolean => Math.sqrt(failures) * Math.log(lengthRatio) > 4;
+const canDetect = (failures: number, lengthRatio: number): boolean => Math.sqrt(failures) * Math.log(lengthRatio) > 5;
 
 function reachCautions({ designLength, shortest, longest }: LengthsModel): FindingCaution[] {
   if (designLength <= MAX_REACH * longest && designLength >= shortest / MAX_REACH) return [];
