@@ -128,6 +128,8 @@ export function thresholdRefitter({ y, upper, counts }: Observations, moved: Obs
       const bend = ss - (bs * bs) / bb;
       const onRidge = Math.abs(slopeB) < 0.15 * b * bb;
       if (onRidge && (rise < 0 ? s <= FARTHEST_S : b < s || s >= NEAREST_S)) return undefined;
+      // A short step that lands well past minus infinity needs no second look.
+      if (onRidge && s < 0.5 && bend > 0 && s + (0.6 * rise) / bend < -0.05) return undefined;
       const reach = onRidge ? 1 : 0.3;
       const wanted = bend * reach > Math.abs(rise) ? rise / bend : Math.sign(rise) * reach;
       const stepS = Math.max(wanted, FARTHEST_S / 2 - s);

@@ -3,22 +3,20 @@ import { lazy } from "../cache";
 import { GAUSSIAN } from "../distributions/families";
 import { DISTRIBUTIONS } from "../distributions/table";
 import { NoEstimateError } from "../errors";
-import { seededRandom } from "../numeric/random";
 import type { Design } from "./design";
+import { placeAboveThreshold, placeExtreme, placeNormal, riskSampler } from "./draws";
 import { createEstimator } from "./estimate";
 import { aboveThreshold, type Line, type Observations } from "./observations";
 import type { FitOptions } from "./options";
 import { fitCensoredGaussian, thresholdRefitter } from "./quick-fits";
 import { rankFailures } from "./ranks";
 import { type Paper, toPaper } from "./regression";
-import { countSpecimens, hasRunOuts, type Sample } from "./sample";
+import { hasRunOuts, type Sample } from "./sample";
 import { climbThreshold, FARTHEST, NEAREST } from "./threshold";
 import { unbiasingFactor } from "./unbiased";
 
 /** Enough for a standard error of at most 0.005 in any probability. */
 export const REPLICATES = 10_000;
-
-const SEED = 1951;
 
 export interface Experiment {
   design: Design;
@@ -67,6 +65,7 @@ export function simulate(experiment: Experiment): () => Replicate {
   const y = new Float64Array(counts.length);
   const upper = hasRunOuts(design.steps) ? new Float64Array(y.length) : undefined;
   const drawn: Observations = { y, upper, counts: upper && Float64Array.from(counts), origin: 0, unit: 1 };
+  const place = refit && hasThreshold ? placeAboveThreshold(spread) : family === GAUSSIAN ? placeNormal : placeExtreme;
   const fitDrawn = refitter(experiment, drawn);
   let [done, tries] = [0, 0];
 
@@ -74,8 +73,7 @@ export function simulate(experiment: Experiment): () => Replicate {
     // As for the real sample, only replicates whose threshold has an estimate count.
     while (tries++ <= 20 * (done + 100)) {
       drawRisks(y);
-      if (refit && hasThreshold) for (let i = 0; i < y.length; i++) y[i] = Math.exp(spread * Math.log(y[i])) - 1;
-      else for (let i = 0; i < y.length; i++) y[i] = family.atRisk(y[i]);
+      place(y);
       if (!refit) return { observations: drawn, line: { location: 0, spread: 1 } };
 
       const last = y[y.length - 1];
@@ -124,28 +122,5 @@ function refitter(experiment: Experiment, drawn: Observations): () => Replicate 
     if (Number.isNaN(logGap)) return undefined;
     const observations = aboveThreshold(drawn, Math.exp(logGap));
     return { observations, line: fitLine(observations) };
-  };
-}
-
-/**
- * Draws the cumulative hazard at each step, already in order. Between two failures, the specimens still on test
- * together take up a standard exponential amount of it.
- */
-function riskSampler({ steps, shares }: Design): (risks: Float64Array) => void {
-  const random = seededRandom(SEED);
-  let remaining = countSpecimens(steps).n;
-  const rates = Float64Array.from(shares, (share, i) => {
-    const rate = share / remaining;
-    remaining -= steps.counts[i];
-    return rate;
-  });
-  const { censored } = steps;
-  return (risks) => {
-    let risk = 0;
-    let exposure = 0;
-    for (let i = 0; i < risks.length; i++) {
-      if (i === 0 || !censored[i - 1]) exposure = -Math.log(random());
-      risks[i] = risk += exposure * rates[i];
-    }
   };
 }
