@@ -2,6 +2,7 @@ import { ALUMINA } from "./alumina";
 import { BLADE } from "./blade";
 import type { Example } from "./example";
 import { LAMINATE } from "./laminate";
+import { PLATE_WITH_HOLE } from "./plate";
 import { SIC_FIBERS } from "./sic-fibers";
 import { SILICON_NITRIDE } from "./silicon-nitride";
 import { T800_VESSEL } from "./t800-vessel";
@@ -16,6 +17,7 @@ export const EXAMPLES: readonly Example[] = [
   T800_VESSEL,
   SIC_FIBERS,
   SILICON_NITRIDE,
+  PLATE_WITH_HOLE,
   WINDOW,
   ALUMINA,
 ];

@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { gunzipSync } from "node:zlib";
 import { version } from "../../package.json";
 import { startServing } from "../support/command";
 import { scratchFolder } from "../support/folders";
@@ -62,6 +63,23 @@ test("`weaklink site` writes the add-in, the preview and the help for an address
   }
   for (const name of ["index.html", "taskpane.html"]) expect(read(`site/${name}`)).toContain('content="WL"');
   expect(existsSync(path.join(project, "site/help/weibull-fit.html"))).toBe(true);
+});
+
+test("`weaklink stresses` turns a .frd into a table, and gives none for a file that is cut short", () => {
+  const model = gunzipSync(readFileSync("test/fixtures/quarter-disk.frd.gz"));
+  writeFileSync(path.join(project, "disk.frd"), model);
+  expect(weaklink("stresses", "disk.frd", "--mirror", "x=0,y=0", "--out", "disk.csv")).toMatchObject({ status: 0 });
+  const [header, ...rows] = read("disk.csv")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  expect(header).toEqual(["S1", "S2", "S3", "volume", "record"]);
+  // The disk is 36 mm across and 2 mm thick.
+  expect(rows.reduce((sum, row) => sum + Number(row[3]), 0) / (2 * Math.PI * 18 ** 2)).toBeCloseTo(1, 3);
+
+  writeFileSync(path.join(project, "short.frd"), model.subarray(0, 50_000));
+  expect(weaklink("stresses", "short.frd", "--out", "short.csv").status).toBe(1);
+  expect(existsSync(path.join(project, "short.csv"))).toBe(false);
 });
 
 test("`weaklink --preview` serves the preview", async () => {

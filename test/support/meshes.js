@@ -18,7 +18,8 @@ const CORNERS = digits("000 400 440 040 004 404 444 044 222");
  */
 function blockMesh({ shape = "brick", quadratic = true, divisions = [2, 2, 2], place = (...at) => at, stress, keeps }) {
   const [kinds, pieces, edges] = SHAPES[shape];
-  const [nx, ny, nz = 1] = divisions;
+  const axisymmetric = shape === "triangle" || shape === "quad";
+  const [nx, ny, nz] = axisymmetric ? [divisions[0], divisions[1], 1] : divisions;
   const numbers = new Map();
   const [points, values, connectivity, offsets] = [[], [], [], [0]];
   function node([i, j, k]) {
@@ -47,7 +48,7 @@ function blockMesh({ shape = "brick", quadratic = true, divisions = [2, 2, 2], p
     offsets: Int32Array.from(offsets),
     kinds: new Uint8Array(offsets.length - 1).fill(kinds[Number(quadratic)]),
     stresses: { form: "tensor", values: Float32Array.from(values) },
-    axisymmetric: shape === "triangle" || shape === "quad" ? { radial: 0, axial: 1 } : undefined,
+    axisymmetric: axisymmetric ? { radial: 0, axial: 1 } : undefined,
     source: { files: ["block.vtu"], format: "VTK .vtu" },
     cautions: [],
   };

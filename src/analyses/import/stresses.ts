@@ -30,7 +30,7 @@ export interface Stresses extends Omit<LoadedField, "cautions">, Pick<Finding, "
 type Input = StudyInput<{ source: SourceChoices }>;
 
 /** The label of the button that opens a model's choices again. */
-export const CHANGE_MODEL = "Change the model's choices";
+export const CHANGE_MODEL = "Change choices";
 
 const REMEDIES: Partial<Record<string, Remedy>> = {
   singularity: { label: "Leave out a region", field: CHANGE_MODEL },

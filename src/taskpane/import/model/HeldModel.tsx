@@ -41,19 +41,23 @@ export function HeldModel({ control, record }: { control: ModelControl; record?:
         )}
       </div>
       <Row>
-        {control.used && (
+        {control.used ? (
           <Button size="small" aria-label={CHANGE_MODEL} onClick={control.reopen}>
-            Change
+            {CHANGE_MODEL}
           </Button>
+        ) : (
+          <FileButton multiple label={CHANGE_MODEL} onFiles={control.take}>
+            {CHANGE_MODEL}
+          </FileButton>
         )}
-        <FileButton multiple label={control.used ? undefined : `${CHANGE_MODEL}`} onFiles={control.take}>
-          {control.used ? "Choose other files" : "Choose files"}
+        <FileButton multiple onFiles={control.take}>
+          Other files
         </FileButton>
         <Button size="small" onClick={letGo}>
-          Use cells instead
+          Use cells
         </Button>
       </Row>
-      {!control.used && <Hint>To change the symmetry or leave out a region, choose the same files again.</Hint>}
+      {!control.used && <Hint>A change asks for the model's files again, since the workbook does not hold them.</Hint>}
     </>
   );
 }
