@@ -31,7 +31,7 @@ export function drawStill(skin: Skin, power: number, width: number, mostHeight: 
     return [canvas.width / 2 + dot(from, view.right), canvas.height / 2 - dot(from, view.up), dot(from, view.toward)];
   }
   const places = Array.from(skin.tensions, (_, vertex) => project(pointAt(skin.positions, vertex)));
-  const light = view.toward.map((part, k) => 0.8 * part + 0.5 * view.up[k] - 0.33 * view.right[k]) as Vector;
+  const light = [0, 1, 2].map((k) => dot(view.light, [view.right[k], view.up[k], view.toward[k]])) as Vector;
   const colors = colorTable(power);
   for (let triangle = 0; 3 * triangle < skin.triangles.length; triangle++) {
     const normal = normalOf(skin, triangle);

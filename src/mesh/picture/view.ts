@@ -26,6 +26,8 @@ export interface View {
   right: Vector;
   up: Vector;
   toward: Vector;
+  /** Toward the lamp, in those three directions. It is on the side of the model that is in sight. */
+  light: Vector;
   /** The axis of the model that points up. */
   upright: Vector;
   /** What the picture must hold, and the depth of the model. */
@@ -68,5 +70,6 @@ export function viewOf(skin: Skin): View {
     axis.forEach((part, k) => (center[k] += (part * (least + most)) / 2));
     return most - least;
   });
-  return { center, right, up, toward, upright, width, height, depth: distance(low, high) };
+  const light: Vector = [-0.25, 0.6 * side(thinnest), 0.76];
+  return { center, right, up, toward, light, upright, width, height, depth: distance(low, high) };
 }

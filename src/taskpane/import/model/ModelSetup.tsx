@@ -6,7 +6,7 @@ import { PARTS, SURFACE_PART } from "../../../analyses/import/source";
 import { formatList } from "../../../core/format";
 import type { MeshQuestion } from "../../../import/meshes/questions";
 import type { Vector } from "../../../mesh/geometry/box";
-import { Hint, messageOf, Notice, Row, Stack, useAnalysis, usePane, useStudy } from "../../kit";
+import { Hint, messageOf, Notice, Row, Stack, useAnalysis, usePane, useStudy, Waiting } from "../../kit";
 import { FileButton } from "../FileButton";
 import { addTableSheet } from "../table-sheet";
 import { useFileDrop } from "../useFileDrop";
@@ -58,6 +58,9 @@ export function ModelSetup({ control, draft, onTables }: Props) {
       {question && <Asked question={question} onAnswer={answer} />}
       {reading.busy && report?.kind !== "model" && (
         <ProgressBar aria-label="Reading" thickness="large" value={reading.progress} />
+      )}
+      {reading.busy && report?.kind === "model" && (
+        <Waiting progress={reading.progress} cancel={() => control.close()} />
       )}
       {report?.kind === "model" ? (
         <ModelForm key={id} {...{ control, draft }} summary={report.summary} busy={reading.busy} />

@@ -7,7 +7,6 @@ import {
   DirectionalLight,
   DoubleSide,
   EdgesGeometry,
-  Group,
   LinearFilter,
   LineBasicMaterial,
   LineSegments,
@@ -39,9 +38,10 @@ const TURNS: Partial<Record<string, [number, number]>> = {
 };
 
 export class Scene {
-  private readonly renderer = new WebGLRenderer({ antialias: true });
+  private readonly renderer = createRenderer();
   private readonly world = new World();
   private readonly camera = new OrthographicCamera();
+  private readonly lamp = new DirectionalLight("#fff", 1.5);
   private readonly colors = new DataTexture(colorTable(1), SHADES, 1);
   // The surface is drawn a little behind its outline and its marked planes.
   private readonly surface = new Mesh(
@@ -78,10 +78,8 @@ export class Scene {
     renderer.setClearColor("#fff");
     colors.colorSpace = SRGBColorSpace;
     colors.magFilter = colors.minFilter = LinearFilter;
-    const lamp = new DirectionalLight("#fff", 1.7);
-    lamp.position.set(-0.33, 0.5, 0.8);
-    camera.add(new Group().add(lamp, lamp.target));
-    this.world.add(camera, new AmbientLight("#fff", 1.4), this.surface, this.outline, this.cuts);
+    camera.add(this.lamp, this.lamp.target);
+    this.world.add(camera, new AmbientLight("#fff", 1.7), this.surface, this.outline, this.cuts);
     stage.append(canvas);
     this.overlay = new Overlay(stage);
     this.resizing.observe(stage);
@@ -157,7 +155,8 @@ export class Scene {
   reset(): void {
     if (!this.shown) return;
     const { camera } = this;
-    const { center, toward, upright, depth } = this.shown.view;
+    const { center, toward, light, upright, depth } = this.shown.view;
+    this.lamp.position.set(...light);
     camera.up.set(...upright);
     camera.position.set(...center).addScaledVector(new Vector3(...toward), 2 * depth);
     Object.assign(camera, { near: 0, far: 4 * depth, zoom: 1 });
@@ -230,6 +229,14 @@ export class Scene {
     const decimals = Math.max(0, Math.min(20, Math.ceil(3.5 - Math.log10(this.shown.view.depth))));
     this.onPick?.(hit.point.toArray().map((part) => Number(part.toFixed(decimals))) as Vector);
   }
+}
+
+/** The context is asked for first, so that its absence is a plain failure and nothing for the console. */
+function createRenderer(): WebGLRenderer {
+  const canvas = document.createElement("canvas");
+  const context = canvas.getContext("webgl2", { antialias: true });
+  if (!context) throw new Error("There is no WebGL.");
+  return new WebGLRenderer({ canvas, context });
 }
 
 function replace(object: Mesh | LineSegments, geometry: BufferGeometry): void {
