@@ -87,6 +87,7 @@ export function DIST_FIT(
  * @param ranks Plotting positions: MEDIAN (default), BENARD, MEAN or HAZEN.
  * @param confidence Two-sided confidence of the bounds. Default 0.9, so that each end is a one-sided 95% bound.
  * @param bounds AUTO (default), EXACT, CALIBRATED, LR, FISHER or PIVOTAL.
+ * @param shape Holds a WEIBULL shape at a known value. With no failure, the bound on the safe side still exists.
  * @remarks At the default confidence, `lower` at probability 0.1 is the B-basis value and at 0.01 the A-basis value,
  * for a single batch. `bounds` names the kind of bounds used, and `note` carries the warnings of the fit.
  *
@@ -105,8 +106,9 @@ export function DIST_PERCENTILE(
   ranks?: unknown[][],
   confidence?: unknown[][],
   bounds?: unknown[][],
+  shape?: unknown[][],
 ): unknown[][] {
-  const options = readFitOptions(readDistribution(distribution), { method, ranks, confidence, bounds });
+  const options = readFitOptions(readDistribution(distribution), { method, ranks, confidence, bounds, shape });
   return curveResult(
     readSample(data, censored),
     options,
@@ -128,6 +130,7 @@ export function DIST_PERCENTILE(
  * @param ranks Plotting positions: MEDIAN (default), BENARD, MEAN or HAZEN.
  * @param confidence Two-sided confidence of the bounds. Default 0.9, so that each end is a one-sided 95% bound.
  * @param bounds AUTO (default), EXACT, CALIBRATED, LR, FISHER or PIVOTAL.
+ * @param shape Holds a WEIBULL shape at a known value. With no failure, the bound on the safe side still exists.
  * @remarks `upper` is the cautious figure. `bounds` names the kind of bounds used, and `note` carries the warnings of
  * the fit. Below its fitted threshold `WEIBULL3` gives an `estimate` of 0, which proves no stress safe: read `upper`.
  * @example =DIST.PROBABILITY({1681;1171;2123;2094;812;1218;2687}, "WEIBULL", 812, , , "RRX") → 0.101626
@@ -142,8 +145,9 @@ export function DIST_PROBABILITY(
   ranks?: unknown[][],
   confidence?: unknown[][],
   bounds?: unknown[][],
+  shape?: unknown[][],
 ): unknown[][] {
-  const options = readFitOptions(readDistribution(distribution), { method, ranks, confidence, bounds });
+  const options = readFitOptions(readDistribution(distribution), { method, ranks, confidence, bounds, shape });
   return curveResult(readSample(data, censored), options, { value: [value, ANY] }, output, (fit, x, side) =>
     fit.probability(x.value, side),
   );

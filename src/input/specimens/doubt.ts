@@ -1,6 +1,5 @@
 // What the reader cannot decide, and what the user may decide for it.
 import { InputError } from "../../core/errors";
-import type { DecimalMark } from "../number-text";
 import type { Argument } from "../cell";
 import type { Column, Role } from "./column";
 
@@ -47,7 +46,6 @@ export interface ReadOptions {
   verdict?(row: number, column: number): string | true | undefined;
   /** Values at or above it are run-outs. */
   runOutLimit?: number;
-  decimalMark?: DecimalMark;
   /** Names a cell, or without `column` a row, in messages. The default counts within the range. */
   place?(row: number, column?: number): string;
 }

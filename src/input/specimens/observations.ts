@@ -30,8 +30,8 @@ export const withRole = ({ columns }: Layout, ...roles: Role[]): Column[] =>
   columns.filter(({ role }) => roles.includes(role));
 
 /** Reads the cells of some columns as numbers, with one decimal mark and one unit for them all. NaN is no number. */
-export function valueReader(source: Pick<Source, "name" | "decimalMark">, cells: () => unknown[], headed?: string) {
-  let mark: DecimalMark | undefined = source.decimalMark;
+export function valueReader(source: Pick<Source, "name">, cells: () => unknown[], headed?: string) {
+  let mark: DecimalMark | undefined;
   const bare = (cell: unknown) => (typeof cell === "string" ? splitValue(cell)?.number : cell);
   const reader = {
     unit: undefined as string | undefined,

@@ -10,6 +10,7 @@ import type { Domain } from "../../input/numbers";
 import { findUnit } from "../../units/units";
 import { CellsField, Columns, ConfidenceField, NumberField, ReliabilityField, Section, SelectField } from "../kit";
 import { TextField, UnitField, useStudy } from "../kit";
+import { OpenFile } from "../table";
 
 type Props = Pick<Study, "kind">;
 
@@ -22,6 +23,7 @@ export function DataSection({ kind, headerUnit }: Props & { headerUnit?: string 
   return (
     <Section title="Data" open={!cells.data}>
       <CellsField label="Cells" part="data" />
+      <OpenFile />
       <Columns>
         <SelectField<Study["kind"]>
           label="The values are"

@@ -3,6 +3,7 @@ import { useRef } from "react";
 import { formatAddress } from "../../sheets/address";
 import { Gallery } from "../help/Gallery";
 import { Hint, InlineLink, type StudyKind, useAction, usePane } from "../kit";
+import { OpenFile } from "../table";
 import { startStudy, suggestions } from "./start";
 import type { Selection } from "./useSelection";
 
@@ -59,6 +60,7 @@ export function NewStudy({ selection, onStarted }: Props) {
           : "Click in a table of strengths or lives for its plot, or start from a question."}{" "}
         <InlineLink onClick={showExamples}>Open an example</InlineLink>
       </Hint>
+      <OpenFile onOpened={onStarted} />
       {notice}
       {groups.map(
         ([title, kinds]) =>

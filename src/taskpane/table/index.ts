@@ -1,2 +1,3 @@
+export { OpenFile } from "./OpenFile";
 export { SpecimenTable } from "./SpecimenTable";
 export { type TableControl, useTable } from "./useTable";

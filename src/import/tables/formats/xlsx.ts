@@ -24,7 +24,13 @@ interface Visitor {
 
 const MAX_DEPTH = 64;
 
-export async function readXlsx(file: Bytes, sink: Sink, onProgress?: Progress): Promise<void> {
+type Rows = Pick<GridReader, "row" | "end">;
+
+export const readXlsx = (file: Bytes, sink: Sink, onProgress?: Progress): Promise<void> =>
+  readSheets(file, (name) => new GridReader(sink, { set: `sheet ${name}` }), onProgress);
+
+/** Hands each worksheet's rows to what `open` returns for it. */
+export async function readSheets(file: Bytes, open: (name: string) => Rows, onProgress?: Progress): Promise<void> {
   const entries = await listEntries(file);
   if (!entries.has("xl/workbook.xml")) {
     throw new InputError("It is a zip archive, but no xlsx workbook. Unpack it, or save the table as xlsx or CSV.");
@@ -40,7 +46,7 @@ export async function readXlsx(file: Bytes, sink: Sink, onProgress?: Progress): 
   const texts: string[] = [];
   if (textsPath) await visit(textsPath, textsVisitor(texts));
   for (const [i, [path, name]] of [...sheets].entries()) {
-    const grid = new GridReader(sink, { set: `sheet ${name}` });
+    const grid = open(name);
     await visit(path, sheetVisitor(grid, texts), (fraction) => onProgress?.((i + fraction) / sheets.size));
     grid.end();
   }
@@ -81,7 +87,7 @@ function textsVisitor(texts: string[]): Visitor {
   };
 }
 
-function sheetVisitor(grid: GridReader, texts: string[]): Visitor {
+function sheetVisitor(grid: Rows, texts: string[]): Visitor {
   let cells: unknown[] = [];
   let [row, column, type, total] = [0, -1, "n", 0];
   return {
