@@ -55,7 +55,7 @@ function valueAnswers(table: Table, candidates: number[]): Remedy[] {
   const hasSizes = needs.coupon && columns.some(({ meaning }) => meaning === "dimension");
   const forces = hasSizes ? columns.filter(({ meaning, numeric }) => numeric && meaning === "force") : [];
   const likely = candidates.filter((index) => !forces.length || !/dimension|length/.test(columns[index].meaning ?? ""));
-  const hasSamples = !candidates.some((index) => /dimension|force/.test(columns[index].meaning ?? ""));
+  const hasSamples = new Set(candidates.flatMap((index) => columns[index].meaning ?? [])).size < 2;
   return [
     ...forces.map(({ index, title }) =>
       remedy(`Strengths from ${title}`, withRoles(table, [index, "value"]), { forces: true }),

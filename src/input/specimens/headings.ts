@@ -28,6 +28,8 @@ function isUnitRow(row: unknown[]): boolean {
   return units.length > 0 && units.length >= texts.length / 2 && !row.some(holdsNumber);
 }
 
+const holdsValue = (cell: unknown) => holdsNumber(cell) || unitIn(cell) !== undefined;
+
 const isKnown = (cell: unknown) =>
   isHeading(cell) && !unitIn(cell) && Boolean(headerKind(cell) ?? meaningOfHeader(cell) ?? namesIds(cell));
 
@@ -47,17 +49,17 @@ function skipSettings(rows: unknown[][], from: number): number {
   for (let i = from; i < Math.min(rows.length - 1, REACH); i++) {
     const cells = rows[i].filter((cell) => !isMissing(cell));
     if (!cells.length) continue;
-    if (cells.length > 1 && cells.every(isHeading) && i > from) {
+    if (cells.length > 1 && cells.every(isHeading) && !cells.some(holdsValue) && i > from) {
       const namesValues = cells.some((cell) => /strength|stress|life|force/.test(meaningOfHeader(cell) ?? ""));
       const next = rows[endOfText(rows, i)] ?? [];
       const isSetting = cells.length === 2 && !isKnown(cells[1]);
-      const fits = next.some(holdsNumber) && next.every((cell, j) => j === 0 || isMissing(cell) || isText(rows[i][j]));
+      const fits = next.some(holdsValue) && next.every((cell, j) => j === 0 || isMissing(cell) || isText(rows[i][j]));
       if (fits && !isSetting && (namesValues || isUnitRow(rows[i + 1]))) return i;
     }
     const [key] = cells;
-    const isKey = isHeading(key) && (!/\d/.test(key) || /[:：]\s*$/.test(key) || !cells.some(holdsNumber));
-    const repeats = rows.slice(from, i).some((row) => row.includes(key) && row.some(holdsNumber));
-    if (!isKey || repeats || cells.filter(holdsNumber).length > 2) return 0;
+    const isKey = isHeading(key) && (!/\d/.test(key) || /[:：]\s*$/.test(key) || !cells.some(holdsValue));
+    const repeats = rows.slice(from, i).some((row) => row.includes(key) && row.some(holdsValue));
+    if (!isKey || repeats || cells.filter(holdsValue).length > 2) return 0;
   }
   return 0;
 }
@@ -77,7 +79,7 @@ export function findHeadings({ rows, numbersAsNames }: Source): Headings {
   if (!textRows.length) return { firstRow: 0, namesRow: -1, columns: rows[0].map(() => headingOf([])) };
 
   const below = rows.slice(end, end + REACH);
-  const numeric = rows[0].map((_, j) => below.some((row) => holdsNumber(row[j]) || unitIn(row[j])));
+  const numeric = rows[0].map((_, j) => below.some((row) => holdsValue(row[j])));
   const score = (row: unknown[]) =>
     row.reduce<number>(
       (sum, cell, j) => sum + (isHeading(cell) ? 1 + Number(numeric[j]) + Number(isKnown(cell)) : 0),

@@ -2,7 +2,7 @@
 import { InputError } from "../../core/errors";
 import { describeCell, isBlank } from "../cell";
 import { decideDecimalMark, type DecimalMark, parseNumber } from "../number-text";
-import { isMissing, isText, splitValue, unitSymbol, type ValueText } from "./cells";
+import { isMissing, isText, roughNumber, splitValue, unitSymbol, type ValueText } from "./cells";
 import { type Column, type Role, titleOf } from "./column";
 import { DoubtError, type Source } from "./doubt";
 import type { Layout } from "./roles";
@@ -127,7 +127,7 @@ export function readObservations(source: Source, layout: Layout): Observations {
     }
     const exclusion = decided === undefined ? exclusionOf(i) : undefined;
     if (exclusion) {
-      if (typeof cell === "number") found.excluded.set(at, cell);
+      if (roughNumber(cell)) found.excluded.set(at, roughNumber(cell));
       return leave(exclusion);
     }
     const value = reader.read(cell);

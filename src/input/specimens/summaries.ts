@@ -39,7 +39,11 @@ function decimalsOf(value: number): number {
 
 /** Whether `shown` is one of the `exact` numbers, to the digits that it shows. */
 const shows = (shown: number, exact: number[]) =>
-  exact.some((x) => Math.abs(shown - x) <= 0.5 * 10 ** -decimalsOf(shown) + 1e-9 * Math.abs(x));
+  exact.some((x) => {
+    const excess = Math.abs(shown - x) - 1e-9 * Math.abs(x);
+    // Counting the decimals is slow, and most numbers are off by more than a half.
+    return excess <= 0.5 && excess <= 0.5 * 10 ** -decimalsOf(shown);
+  });
 
 const showsAny = (shown: number, statistics: Statistics) => Object.values(statistics).some((of) => shows(shown, of()));
 
@@ -60,8 +64,8 @@ export function countUnlabeledSummaries(values: readonly number[], afterGap: num
     const slack = (sd()[0] * 100) / n + 0.5;
     if (!values.slice(-most).some((x) => Math.abs(x - mean()[0]) <= slack + Math.abs(mean()[0]) * (most / n))) return 0;
   }
-  for (let count = most; count >= 1; count--) {
-    if (count === 1 && afterGap !== 1) break;
+  // The fewest first, since the last specimen may itself equal the mean of those above it.
+  for (let count = afterGap === 1 ? 1 : 2; count <= most; count++) {
     const last = values.slice(n - count);
     const statistics = statisticsOf(values, count);
     const mean = last.findIndex((x) => shows(x, statistics.mean()));

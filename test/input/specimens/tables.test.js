@@ -1,0 +1,102 @@
+// Expected values are the rules in docs/tables.md, applied by eye. A table is written with ";" between its rows.
+import { readData } from "../../../src/input/specimens/data";
+import { cell, cells } from "../../support/functions";
+
+const grid = (text) =>
+  text
+    .split(";")
+    .map((row) => row.split(",").map((one) => (one === "" ? null : Number.isNaN(Number(one)) ? one : Number(one))));
+
+/** The sample as "5 7+ 0-4x2": a failure, a run-out, and two failures between 0 and 4. */
+function read(text, options) {
+  const { values, censored, upper, counts } = readData(grid(text), null, "data", options).sample;
+  return values
+    .map(
+      (x, i) =>
+        `${x}${censored?.[i] ? "+" : ""}${upper?.[i] ? `-${upper[i]}` : ""}${counts?.[i] > 1 ? `x${counts[i]}` : ""}`,
+    )
+    .join(" ");
+}
+
+test.each([
+  ["a last value that only equals the mean", "400;500;420;480;450", "400 500 420 480 450"],
+  ["the mean after a gap", "400;500;420;481;;450.3", "400 500 420 481"],
+  ["summaries for each lot", "Id,MPa;a1,40;a2,44;Mean,42;b1,50;b2,56;Mean,53", "40 44 50 56"],
+  ["a finish called Average", "Finish,MPa;Good,40;Average,47;Poor,31;Average,44;Good,50", "40 47 31 44 50"],
+  ["an operator called Max", "Operator,MPa;Ann,40;Max,37;Ann,51;Max,44", "40 37 51 44"],
+  ["specimens L, M and N above a mean", "Id,MPa;L,40;M,37;N,52;Mean,43", "40 37 52"],
+  ["a first specimen without a value", "Id,Strength;T-1,n/a;T-2,40;T-3,44", "40 44"],
+  ["a header that comes again", "Id,Strength;a,40;b,44;Id,Strength;c,47", "40 44 47"],
+  ["settings above the table", "Span,40;Speed,0.5;,;Specimen,Strength;1,410;2,395;3,402", "410 395 402"],
+  ["a condition that does not vary", "Temperature,Strength;23,410;23,395;23,402", "410 395 402"],
+  ["strengths headed Result", "Specimen,Result;1,410;2,395;3,402", "410 395 402"],
+  ["a verdict on a specification", "Strength,Result;410,Pass;295,Fail;402,Pass", "410 295 402"],
+  ["inspections", "hours,event,count;4,Right,30;10,Left,3", "4+x30 0-10x3"],
+  ["open ends", "From,To;*,4;4,8;8,8;8,", "0-4 4-8 8 8+"],
+  ["a failure before the first reading", "<5;7;9", "0-5 7 9"],
+  ["compression", "Strength;-410;-395", "410 395"],
+])("%s: %s", (_, text, sample) => expect(read(text)).toBe(sample));
+
+test.each([
+  ["Temperature,Strength;20,410;800,395;20,402;800,380", /"Temperature" is a second column/],
+  ["Load,Cycles;100,4100;100,3950;200,402;200,380", /"Load" is a second column/],
+  ["Width,Thickness,Force;4,3,260;4.1,3,250;4,3.1,270", /SPECIMEN.STRESS/],
+  ["Sample,Strength;1,410;1,395;1,402;2,380;2,371;2,390", /"Sample" is a second column/],
+  ["Cycles,Frequency;410,10;395,10;402,10;380,10", /frequency of loading/],
+  ["Cycles,status;10,1;20,1;30,0", /as in R/],
+  ["Cycles,Result;10,Failed;20,Failed?", /"Failed\?", which is not known/],
+  ["Cycles,Result;10,Fail;30,Pass;30,Pass", /"Pass" tie at the largest/],
+  ["Cycles,Стан;10,Відмова;30,Працює;30,Працює", /"Працює" under "Стан" tie/],
+  ["hours,upper;0,4;4,8;8,", /survivors/],
+  ["Id,Strength;T1,40;T2,47;T3,45;Среднее,44", /"Среднее", and may be a summary/],
+  ["Strength,410,395,402;Force,263,247,255", /no header/],
+  ["20,600,1000;412,398,371;433,405,356;401,387,362", /row 1 is unlike the rest/],
+  ["5;;410;395;402", /row 1 holds 5, alone above a gap/],
+  ["410 MPa;395 MPa;61 ksi", /MPa and ksi/],
+])("%s is refused", (text, message) => expect(() => read(text)).toThrow(message));
+
+test("a column that is also a paired range is not the values, and columns side by side take a row of sizes", () => {
+  expect(read("Stress,Life;200,41;180,95", { paired: [[["Stress"], [200], [180]]] })).toBe("41 95");
+  const wide = grid("10 mm,50 mm;410,350;395,331;433,362;402,");
+  const stacked = cell("SIZE.FIT", [410, 395, 433, 402, 350, 331, 362], [10, 10, 10, 10, 50, 50, 50], "shape");
+  expect(cell("SIZE.FIT", wide, [wide[0]], "shape")).toBeNear(stacked);
+});
+
+test("the note names the rows left out, a slip of the decimal point, and unmarked ties", () => {
+  const note = (text) => readData(grid(text)).warnings.join(" ");
+  expect(note("Id,MPa;a,410;b,;c,395;Mean,402.5")).toMatch(/row 3 \(blank or 0\); row 5 \(a summary, "Mean"\)/);
+  expect(note("410;395;402;4330;388")).toMatch(/^4,330 in row 4 is far/);
+  expect(note("Cycles;1410;2395;3034;3034")).toMatch(/^2 rows tie at the largest value/);
+});
+
+test("DATA.READ shows each row", () => {
+  expect(cells("DATA.READ", grid("Id,Cycles;a,12;b,;c,900+;d,<5;Mean,40"))).toEqual([
+    ["header", "", "", "", ""],
+    ["failure", 12, "", 1, ""],
+    ["skipped", "", "", "", "blank or 0"],
+    ["run-out", 900, "", 1, ""],
+    ["interval", 0, 5, 1, ""],
+    ["skipped", "", "", "", 'a summary, "Mean"'],
+  ]);
+});
+
+test("dimensions may have a row for each specimen", () => {
+  const sizes = [
+    [40, 4, 3],
+    [40, 5, 2],
+    [null, null, null],
+  ];
+  expect(cells("SPECIMEN.STRESS", "BEND3", sizes, [240, 100, null])).toBeNear([400, 300, 0]);
+  expect(cell("SPECIMEN.STRESS", "BEND3", sizes, [240, 100, 7]).message).toMatch(/row 3 is blank/);
+  expect(
+    cells(
+      "SIZE.EFFECTIVE",
+      "TENSION-ROD",
+      [
+        [25, 2],
+        [10, 4],
+      ],
+      5,
+    ),
+  ).toBeNear([25 * Math.PI, 40 * Math.PI]);
+});
