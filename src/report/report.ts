@@ -53,8 +53,8 @@ export function reportSheets(
 }
 
 /** The plot, and beside it the what-if block that moves its marker. */
-function addPlot(layout: Layout, { whatIf }: Finding, chart: Chart | undefined, height: number): void {
-  const block = whatIf.length ? whatIfRows(whatIf, layout, chart ? PLOT_COLUMNS : 0) : undefined;
+function addPlot(layout: Layout, finding: Finding, chart: Chart | undefined, height: number): void {
+  const block = finding.whatIf.length ? whatIfRows(finding, layout, chart ? PLOT_COLUMNS : 0) : undefined;
   const rows = block?.rows ?? [];
   if (chart) {
     const formulas = block && ({ of: "what-if", resolve: block.resolve } as const);

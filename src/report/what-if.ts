@@ -1,4 +1,6 @@
 // The part of a report that stays alive: inputs to change, and results in Excel's own formulas.
+import { roundingOf } from "../finding/figure";
+import type { Finding } from "../finding/finding";
 import { type Calculation, layOut, type Line, resolverOf } from "../sheets/calculation";
 import { CHANCE, liveChance } from "../sheets/number-format";
 import type { SheetCell } from "../sheets/sheet";
@@ -16,7 +18,7 @@ const isChance = (line: Line): line is Extract<Line, { formula: string }> =>
  * does each chance as a fraction, while the page words it as "1 in 310,000".
  */
 export function whatIfRows(
-  whatIf: Calculation,
+  { whatIf, figures }: Finding,
   layout: Layout,
   left: number,
 ): { rows: Row[]; resolve(formula: string): string } {
@@ -28,13 +30,16 @@ export function whatIfRows(
     indented([textCell(INTRODUCTION, "caption", width)]),
   ];
 
+  // At its starting values the block must agree with the key numbers.
+  const chance = figures.find(({ kind }) => kind === "probability");
+  const rounding = chance ? roundingOf(chance, "value") : "nearest";
   const [shown, working]: Calculation[] = [[], []];
   whatIf.forEach((line, i) => {
     if ("table" in line) working.push(line);
     else if (isChance(line)) {
       const key = line.key ?? `chanceOfLine${i}`;
       working.push({ ...line, key, format: CHANCE });
-      shown.push({ label: line.label, ...liveChance(`{${key}}`, "nearest") });
+      shown.push({ label: line.label, ...liveChance(`{${key}}`, rounding) });
     } else shown.push(line);
   });
   const origin = { row: layout.rows.length + opening.length, column: left + labelSpan - 1 };

@@ -58,11 +58,10 @@ export function nativeChart(chart: Chart, { origin, width, height, title = "", f
   };
 }
 
-/** Entries that do not fit one row are set in columns as wide as the widest. */
+/** A legend sets its entries in columns as wide as the widest. */
 function legendRows(names: string[], width: number): number {
-  const widths = names.map((name) => LEGEND_KEY + textWidth(name, LOOK));
-  if (widths.reduce((sum, one) => sum + one, 0) < 0.9 * width) return Math.min(1, names.length);
-  return Math.ceil(names.length / Math.max(1, Math.floor((0.9 * width) / Math.max(...widths))));
+  const widest = LEGEND_KEY + Math.max(0, ...names.map((name) => textWidth(name, LOOK)));
+  return Math.ceil(names.length / Math.max(1, Math.floor((0.9 * width) / widest)));
 }
 
 function rulersOf(chart: Chart, wide: number, tall: number): Ruler[] {
