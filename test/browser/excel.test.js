@@ -152,7 +152,7 @@ describe("the pane", () => {
       await button("New").waitFor();
       await user.setCells("A1", TABLE);
       await user.setCells("A20", ["Other (MPa)", ...STRENGTHS.map((strength) => 2 * strength)]);
-      await user.select("B1:B13");
+      await user.select("A1:B13");
       first = await conclusion();
     });
     afterAll(() => page.close());
@@ -206,7 +206,7 @@ describe("the pane", () => {
       expect([await cellsRead(), await jobs()]).toEqual([[], before]);
       await user.setCells("B2", [300]);
       expect(await conclusion()).not.toBe(first);
-      expect(await cellsRead()).toContain("Sheet1!B1:B13");
+      expect(await cellsRead()).toContain("Sheet1!A1:B13");
     });
 
     test("does no work while it is closed, and is up to date when it opens", async () => {
@@ -231,7 +231,7 @@ describe("the pane", () => {
       expect(await conclusion()).toBe(first);
       await button("Insert formulas").click();
       await eventually(async () =>
-        expect(await formulas()).toContainEqual(expect.stringMatching(/WL\.[A-Z]+\.[A-Z]+\('Lot 7'!\$C\$[45]:\$C\$16/)),
+        expect(await formulas()).toContainEqual(expect.stringMatching(/WL\.[A-Z]+\.[A-Z]+\('Lot 7'!\$B\$4:\$C\$16/)),
       );
       expect((await formulas()).join()).not.toContain("Sheet1");
     });
@@ -256,7 +256,7 @@ describe("the pane", () => {
       await user.filterRows("B4:C16", "show");
       expect(await conclusion()).toBe(ofShown);
       await page
-        .getByText(/6 (hidden rows|rows are hidden)/)
+        .getByText(/6 hidden rows/)
         .first()
         .waitFor();
       await button("Insert formulas").click();
