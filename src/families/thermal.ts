@@ -1,6 +1,7 @@
 // The arguments of the thermal-shock functions.
 import { boundedCache, lazy } from "../core/cache";
-import { InputError } from "../core/errors";
+import { InputError, NoEstimateError } from "../core/errors";
+import { formatNumber } from "../core/format";
 import { scaleStrength } from "../core/size/scaling";
 import { BODIES } from "../core/thermal/bodies";
 import { type ShockBounds, shockBounds } from "../core/thermal/bounds";
@@ -71,9 +72,12 @@ export function readMaterial(body: ThermalBody, given: StrengthArguments) {
     throw new InputError("specimen describes the coupons of data, which is missing. scale is that of a unit volume.");
   }
   const piece = lazy(() => readTestPiece(given.specimen, given.dimensions, given.poisson, "specimen_dimensions"));
-  const shape = coupons
-    ? readNumber("The shape of data", [[coupons.fit.parameter("shape")]], THERMAL_SHAPE)
-    : readNumber("shape", given.shape, THERMAL_SHAPE);
+  const shape = coupons?.fit.parameter("shape") ?? readNumber("shape", given.shape, THERMAL_SHAPE);
+  if (!THERMAL_SHAPE.accepts(shape)) {
+    throw new NoEstimateError(
+      `data gives a shape of ${formatNumber(shape)}, but this needs ${THERMAL_SHAPE.expected}. Check that it holds measured strengths.`,
+    );
+  }
   const scale = coupons
     ? scaleStrength(coupons.fit.parameter("scale"), shape, piece().effectiveSize(model, shape), 1)
     : readNumber("scale", given.scale, POSITIVE);

@@ -35,7 +35,8 @@ export function structureBounds(coupons: CouponUncertainty, structure: Structure
       if (stress === 0) return 0;
       const excess = (at: number) =>
         at < LEAST ? -1 : at > GREATEST ? 1 : logStrength(probabilityOf(at), 1 - level) - Math.log(stress);
-      return probabilityOf(solveIncreasing(excess, -4, 4, 1e-6));
+      const logHazard = solveIncreasing(excess, -4, 4, 1e-6);
+      return logHazard < LEAST + 1e-3 ? 0 : probabilityOf(logHazard);
     },
   };
 }
