@@ -1,5 +1,6 @@
 // Reads a fatigue test, and names the results of its S-N curve.
 import { lazy } from "../core/cache";
+import { caution } from "../core/caution";
 import type { DistributionName } from "../core/distributions/table";
 import {
   CURVE_BOUNDS,
@@ -76,7 +77,8 @@ export function lifeOutputs({ data, curve }: FatigueTest): Outputs<{ stress: num
         const [least, greatest] = curve().stressRange;
         if (stress >= least && stress <= greatest) return notes();
         const range = `${formatNumber(least)} to ${formatNumber(greatest)}`;
-        return [`This extrapolates: specimens failed only at stresses from ${range}.`, ...notes()];
+        const text = `This extrapolates: specimens failed only at stresses from ${range}.`;
+        return [caution("extrapolation", "serious", text), ...notes()];
       }),
   };
 }

@@ -1,6 +1,6 @@
 // Reads the arguments that the fitting functions share, and names a fit's results.
 import { boundedCache, lazy } from "../core/cache";
-import type { Caution } from "../core/caution";
+import { type Caution, textsOf } from "../core/caution";
 import { DISTRIBUTION_NAMES, type DistributionName, DISTRIBUTIONS } from "../core/distributions/table";
 import { attempt, NoEstimateError } from "../core/errors";
 import { resolveBounds } from "../core/fitting/bounds/choose";
@@ -40,20 +40,20 @@ export function readFitOptions(
   };
 }
 
-/** What the reader of the cells assumed, then the result's warnings, or the reason why there is no result. */
-export function noteOf(data: Pick<Data, "warnings">, notes: () => readonly (Caution | string)[]): string {
-  const found = attempt(notes);
-  return [...data.warnings, ...(found instanceof NoEstimateError ? [found.message] : found)]
-    .map((one: Caution | string) => (typeof one === "string" ? one : one.text))
-    .join(" ");
+/** What the reader of the cells assumed, then the result's cautions, each once, or the reason why there is no result. */
+export function noteOf(data: Pick<Data, "warnings">, cautions: () => readonly Caution[]): string {
+  const found = attempt(cautions);
+  return [...data.warnings, ...(found instanceof NoEstimateError ? [found.message] : new Set(textsOf(found)))].join(
+    " ",
+  );
 }
 
 /** The counts and the note, which exist even where the estimate does not. */
-export const sampleOutputs = (data: Data, notes: () => readonly (Caution | string)[]): Outputs => ({
+export const sampleOutputs = (data: Data, cautions: () => readonly Caution[]): Outputs => ({
   n: () => countSpecimens(data.sample).n,
   failures: () => countSpecimens(data.sample).failures,
   skipped: () => data.skipped,
-  note: () => noteOf(data, notes),
+  note: () => noteOf(data, cautions),
 });
 
 /** The outputs `estimate`, `lower` and `upper` of a function that broadcasts. */

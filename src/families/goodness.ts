@@ -1,5 +1,6 @@
 // Lays out the tests of fit and the comparison of distributions.
 import { lazy } from "../core/cache";
+import { type Caution, caution } from "../core/caution";
 import { type Model, modelFromParameters } from "../core/distributions/model";
 import { DISTRIBUTIONS } from "../core/distributions/table";
 import { attempt, NoEstimateError } from "../core/errors";
@@ -94,12 +95,18 @@ function candidateOutputs(data: Data, candidate: Candidate): Outputs {
     note: () =>
       noteOf(data, () => {
         const { threshold } = fit().model;
-        const notes =
-          threshold < 0 ? [`The threshold is negative (${formatNumber(threshold)}), which no life can be.`] : [];
+        const cautions: Caution[] = [];
+        if (threshold < 0) {
+          const text = `The threshold is negative (${formatNumber(threshold)}), which no life can be.`;
+          cautions.push(caution("negative-threshold", "minor", text));
+        }
         const aicc = attempt(candidate.aicc);
-        return aicc instanceof NoEstimateError
-          ? [...notes, "No aicc, which needs the maximum-likelihood fit.", aicc.message]
-          : notes;
+        if (aicc instanceof NoEstimateError) {
+          cautions.push(
+            caution("no-aicc", "minor", `No aicc, which needs the maximum-likelihood fit. ${aicc.message}`),
+          );
+        }
+        return cautions;
       }),
   };
 }

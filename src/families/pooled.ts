@@ -1,5 +1,4 @@
 import { lazy } from "../core/cache";
-import { textsOf } from "../core/caution";
 import { fitPooledSizes } from "../core/size/pooled";
 import type { Argument, Result } from "../input/cell";
 import type { Data } from "../input/specimens/data";
@@ -36,7 +35,7 @@ export function pooledResult(
     p_weakest_link: () => fit().weakestLink(),
     p_common_shape: () => fit().commonShape(),
     slope_shape: () => fit().slopeShape(),
-    ...sampleOutputs(data, () => textsOf(fit().cautions())),
+    ...sampleOutputs(data, () => fit().cautions()),
   };
   return tableOrOutputs(output, ROWS, outputs, fit);
 }

@@ -1,6 +1,6 @@
 // The S-N curve: ln life = intercept + slope·ln stress + scatter, by censored maximum likelihood.
 import { lazy } from "../cache";
-import { type Caution, caution, missing, textsOf } from "../caution";
+import { type Caution, caution, missing } from "../caution";
 import { DISTRIBUTION_NAMES, type DistributionName, DISTRIBUTIONS, type Parameter } from "../distributions/table";
 import { attempt, InputError, NoEstimateError } from "../errors";
 import { profileBounds, type ProfileKind } from "../fitting/bounds/profile";
@@ -40,8 +40,6 @@ export interface FatigueCurve {
   /** The p-value of one scatter for all stress levels. */
   constantScatter(): number;
   cautions(): Caution[];
-  /** The texts of `cautions`. */
-  notes(): string[];
 }
 
 /** AUTO is CALIBRATED, or LR where there are intervals. */
@@ -132,6 +130,5 @@ export function fitFatigueCurve(
     life: (stress, probability, side = "estimate") => Math.exp(logLife(stress, family.quantile(probability), side)),
     constantScatter: () => scatterTest().pValue,
     cautions,
-    notes: () => textsOf(cautions()),
   };
 }

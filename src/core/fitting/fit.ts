@@ -1,5 +1,5 @@
 import { lazy } from "../cache";
-import { type Caution, missing, textsOf } from "../caution";
+import { type Caution, missing } from "../caution";
 import { createModel, type Model } from "../distributions/model";
 import { DISTRIBUTIONS, type Parameter } from "../distributions/table";
 import { attempt, InputError, NoEstimateError } from "../errors";
@@ -42,8 +42,6 @@ export interface Fit {
   ranking(): Ranking;
   points(): PlotPoint[];
   cautions(): Caution[];
-  /** The texts of `cautions`. */
-  notes(): string[];
 }
 
 export function placeOnPaper(positions: PlottingPosition[], { distribution, straighten }: Model): PlotPoint[] {
@@ -147,7 +145,6 @@ export function fitDistribution(sample: Sample, chosen: Partial<FitOptions> = {}
           : (way.cautions?.(levelOf("lower", confidence)) ?? [])),
       ];
     },
-    notes: () => textsOf(fit.cautions()),
   };
   return fit;
 }

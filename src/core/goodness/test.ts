@@ -1,5 +1,5 @@
 import { lazy } from "../cache";
-import { type Caution, caution, textsOf } from "../caution";
+import { type Caution, caution } from "../caution";
 import type { Model } from "../distributions/model";
 import { DISTRIBUTIONS } from "../distributions/table";
 import { NoEstimateError } from "../errors";
@@ -24,8 +24,6 @@ export interface GoodnessTest {
   /** Far quicker than `pValue`, unless that is near 5%. */
   accepted(): boolean;
   cautions(): Caution[];
-  /** The texts of `cautions`. */
-  notes(): string[];
 }
 
 /** The p-value allows for the fit: every simulated sample is fitted by the same method before it is measured. */
@@ -114,7 +112,6 @@ function runTest(name: DistanceName, sample: Sample, model: Model, fitted?: FitO
       exact ? kolmogorovCritical(SIGNIFICANCE, n) : sampleQuantile(simulated()(REPLICATES).slice(), 1 - SIGNIFICANCE),
     accepted: () => (exact ? pValue() > SIGNIFICANCE : acceptedBy(simulated(), statistic)),
     cautions,
-    notes: () => textsOf(cautions()),
   };
 }
 

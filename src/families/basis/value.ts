@@ -5,7 +5,7 @@ import { type BasisOptions, chooseRoutes, needsBatches, REQUESTS, type Route } f
 import { basisValue } from "../../core/basis/methods";
 import { CHECKS, isPoolCheck, type Override } from "../../core/basis/steps";
 import { lazy } from "../../core/cache";
-import { missing, textsOf } from "../../core/caution";
+import { missing } from "../../core/caution";
 import { attempt, InputError, NoEstimateError } from "../../core/errors";
 import { type Argument, describeLayout, isBlank, type Result, rowsOf } from "../../input/cell";
 import { matchChoice, readOption } from "../../input/options";
@@ -86,7 +86,7 @@ export function basisResult(
       outliers: () => outliers().either.length,
       reason: () => (route instanceof NoEstimateError ? route.message : reasonFor(route, options)),
       skipped: () => data.skipped,
-      note: () => noteOf(data, () => [...new Set(textsOf(cautions()))]),
+      note: () => noteOf(data, cautions),
     };
   }
   return layOut(qualification, condition, output, ROWS, outputsOf);
