@@ -1,0 +1,152 @@
+// The maximum-likelihood fit of volume and surface flaws to unlike coupons, with likelihood-ratio bounds.
+import { lazy } from "../cache";
+import { type Caution, caution } from "../caution";
+import { attempt, InputError, NoEstimateError } from "../errors";
+import { formatCount, formatPValue } from "../format";
+import { type FailureModel, FLAWS } from "../multiaxial/criteria";
+import type { Flaws } from "../multiaxial/field";
+import { MAX_SHAPE } from "../multiaxial/orientations";
+import { type Box, maximize, type Maximum } from "../numeric/maximize";
+import { profileBound } from "../numeric/profile";
+import { chiSquareSurvival, normalQuantile } from "../numeric/special";
+import { type Origin, type PoolLikelihood, poolLikelihood, type PoolTests, type Population } from "./likelihood";
+
+export interface FittedPopulation extends Population {
+  model: FailureModel;
+  /** Of a unit volume or area. */
+  scale: number;
+  /** Those that are known to be its own. */
+  failures: number;
+  /** The true shape lies below it with confidence `level`. */
+  shapeBound(level: number): number;
+}
+
+export interface PoolFit {
+  tests: PoolTests;
+  likelihood: PoolLikelihood;
+  /** Volume first. Only those that some coupon is known to have broken from. */
+  populations: FittedPopulation[];
+  loglik: number;
+  n: number;
+  /** The p-value of the test that each population's risk grows in proportion to the effective size. */
+  weakestLink(): number;
+  cautions(): Caution[];
+}
+
+/** The walls of ln shape, of a level and of a power. */
+export const SHAPES = [Math.log(0.02), Math.log(MAX_SHAPE)] as const;
+export const LEVELS = [-700, 700] as const;
+const POWERS = [-20, 20] as const;
+
+export const countOrigin = ({ coupons }: PoolTests, wanted: Origin | undefined): number =>
+  coupons.reduce((sum, { origin, count }) => sum + (origin === wanted ? count : 0), 0);
+
+/** The coordinates of the search are ln shape and the level of each population in turn. */
+const populationsAt = (at: readonly number[], count: number): Population[] =>
+  Array.from({ length: count }, (_, j) => ({ shape: Math.exp(at[2 * j]), level: at[2 * j + 1], power: at[2 * count + j] ?? 1 }));
+
+/** `modelOf` is asked only about the populations that the origins name. */
+export function fitPool(tests: PoolTests, modelOf: (flaws: Flaws) => FailureModel): PoolFit {
+  const named = FLAWS.filter((flaws) => countOrigin(tests, flaws));
+  if (!named.length) {
+    throw new InputError("origins names no failure as VOLUME or SURFACE. If all are of one kind, give that word alone.");
+  }
+  const unknown = countOrigin(tests, "UNKNOWN");
+  const failures = named.map((flaws) => countOrigin(tests, flaws) + (named.length === 1 ? unknown : 0));
+  const lone = named.find((_, j) => failures[j] < 2);
+  if (lone) {
+    throw new NoEstimateError(
+      `Only one coupon broke from a ${lone.toLowerCase()} flaw, which gives that population no shape. Test more, or mark it OTHER.`,
+    );
+  }
+  const models = named.map(modelOf);
+  const likelihood = poolLikelihood(tests, models);
+  const loglik = (at: number[]) => likelihood.loglik(populationsAt(at, models.length));
+  const box: Box = models.flatMap(() => [SHAPES, LEVELS]);
+  const top = findMaximum(likelihood, failures, named.length > 1 ? unknown : 0, loglik, box);
+  const populations = populationsAt(top.at, models.length);
+  const edge = named.find((_, j) => SHAPES.some((wall) => top.at[2 * j] === wall));
+  if (edge || !Number.isFinite(top.value)) {
+    throw new NoEstimateError(
+      `The ${(edge ?? named[0]).toLowerCase()} flaws have no shape up to 1,000. Check that data holds measured strengths.`,
+    );
+  }
+
+  function shapeBound(j: number, level: number): number {
+    const without = <T>(list: readonly T[]) => list.filter((_, i) => i !== 2 * j);
+    const { value, reached } = profileBound(
+      {
+        loglik: (logShape, rest) => loglik([...rest.slice(0, 2 * j), logShape, ...rest.slice(2 * j)]),
+        top: { at: without(top.at), value: top.value },
+        box: without(box),
+        estimate: top.at[2 * j],
+        range: SHAPES,
+        step: 0.5 / Math.sqrt(failures[j]),
+      },
+      normalQuantile(level),
+    );
+    if (reached) return Math.exp(value);
+    throw new NoEstimateError("The shape has no such bound below 1,000.");
+  }
+
+  const weakestLink = lazy(() => {
+    if (tests.pieces.length < 2) throw new NoEstimateError("p_weakest_link needs specimens of two geometries or more.");
+    const free = maximize(loglik, [...top.at, ...models.map(() => 1)], [...box, ...models.map(() => POWERS)]);
+    return chiSquareSurvival(2 * Math.max(0, free.value - top.value), models.length);
+  });
+
+  const fit: PoolFit = {
+    tests,
+    likelihood,
+    populations: populations.map((population, j) => ({
+      ...population,
+      model: models[j],
+      scale: Math.exp(likelihood.logUnit + (likelihood.meanLogSize(j, population.shape) - population.level) / population.shape),
+      failures: failures[j],
+      shapeBound: (level) => shapeBound(j, level),
+    })),
+    loglik: top.value,
+    n: tests.coupons.reduce((sum, { count }) => sum + count, 0),
+    weakestLink,
+    cautions: () => cautionsOf(fit),
+  };
+  return fit;
+}
+
+/** With unknown origins the likelihood may have several peaks, so the search starts with either population the steeper. */
+function findMaximum(likelihood: PoolLikelihood, failures: number[], unknown: number, loglik: (at: number[]) => number, box: Box): Maximum {
+  const known = failures.reduce((sum, count) => sum + count);
+  const startAt = (ratio: number) =>
+    failures.flatMap((count, j) => {
+      const shape = likelihood.roughShape * (j ? ratio : 1 / ratio);
+      const total = likelihood.logTotalRisk(j, { shape, level: 0, power: 1 });
+      return [Math.log(shape), Math.log(count * (1 + unknown / known)) - total];
+    });
+  return (unknown ? [1, 1.6, 1 / 1.6] : [1])
+    .map((ratio) => maximize(loglik, startAt(ratio), box))
+    .reduce((best, next) => (next.value > best.value + 1e-9 ? next : best));
+}
+
+function cautionsOf({ tests, populations, weakestLink }: PoolFit): Caution[] {
+  const cautions: Caution[] = [];
+  const others = countOrigin(tests, "OTHER");
+  if (others) {
+    const text =
+      `${formatCount(others, "coupon")} broke from some other flaw, and ${others > 1 ? "count as run-outs" : "counts as a run-out"}. ` +
+      "That flaw is missing from a part's risk.";
+    cautions.push(caution("other-origin", "serious", text));
+  }
+  const p = attempt(weakestLink);
+  if (typeof p === "number" && p < 0.05) {
+    const text =
+      `Strength does not follow effective size as a weakest link would (${formatPValue(p)}). The specimens may differ ` +
+      "in their finish or their flaws, so do not pool them.";
+    cautions.push(caution("scaling-rejected", "serious", text));
+  }
+  for (const { model, failures } of populations) {
+    if (failures >= 10) continue;
+    const text = `Only ${failures} coupons are known to have broken from ${model.flaws.toLowerCase()} flaws, so the bounds are optimistic.`;
+    cautions.push(caution("optimistic-bounds", "serious", text));
+  }
+  return [...cautions, ...tests.pieces.flatMap((piece) => piece.cautions).filter(({ kind }, i, all) => all.findIndex((one) => one.kind === kind) === i)];
+}

@@ -1,0 +1,88 @@
+// A part's risk from both populations of flaws: the sum of K(m)·(load/scale)^m over them.
+import { NoEstimateError } from "../errors";
+import type { StressField } from "../multiaxial/field";
+import { beyondMaxShape } from "../multiaxial/prediction";
+import { fieldRisk, logRiskOfProbability, probabilityOfLogRisk, requireTension, type Risk } from "../multiaxial/risk";
+import { logAdd } from "../numeric/logarithms";
+import { inPanels } from "../numeric/panels";
+import { profileBound } from "../numeric/profile";
+import { solveIncreasing } from "../numeric/roots";
+import { normalQuantile } from "../numeric/special";
+import { LEVELS, type PoolFit, SHAPES } from "./fit";
+import type { Population } from "./likelihood";
+
+/** Loads are factors on the stresses, and not negative. With a `level`, the true value lies below the result with that confidence. */
+export interface PoolPrediction {
+  /** For each population, at its fitted shape. */
+  risks: Risk[];
+  /** ln of the risk from each population. */
+  logRisks(load: number): number[];
+  probability(load: number, level?: number): number;
+  load(probability: number, level?: number): number;
+}
+
+/** Bounds are far less certain than this, and coarser tables of orientations are quicker to build. */
+const BOUND_ACCURACY = 2e-5;
+
+/** `fields` has the part's stresses for each population of the fit. */
+export function predictPooled(fit: PoolFit, fields: readonly StressField[]): PoolPrediction {
+  const { populations, likelihood } = fit;
+  const risks = populations.map(({ model, shape }, j) => fieldRisk(fields[j], model, shape));
+  const stress = Math.max(...risks.map((risk) => risk.stress));
+  const logSizes = populations.map(({ model, shape }, j) =>
+    inPanels(beyondMaxShape((m) => fieldRisk(fields[j], model, m, BOUND_ACCURACY).logSize), shape),
+  );
+
+  const termsOf = (given: readonly Population[], logLoad: number, logSize: (j: number, shape: number) => number) =>
+    given.map(({ shape, level }, j) =>
+      risks[j].stress === 0
+        ? -Infinity
+        : level + logSize(j, shape) - likelihood.meanLogSize(j, shape) + shape * (logLoad + Math.log(risks[j].stress) - likelihood.logUnit),
+    );
+  const logRisks = (logLoad: number) => termsOf(populations, logLoad, (j) => risks[j].logSize);
+  const logRiskAt = (logLoad: number) => logRisks(logLoad).reduce(logAdd);
+
+  /**
+   * The log-likelihood with the part's risk at a load held fixed, by multiplying every population's risk by one factor.
+   * What remains free is each ln shape, and the second level's lead over the first.
+   */
+  function heldAt(logLoad: number, logRisk: number, free: number[]): number {
+    const relative = populations.map((_, j) => ({ shape: Math.exp(free[j]), level: j && free[2], power: 1 }));
+    const shift = logRisk - termsOf(relative, logLoad, (j, shape) => logSizes[j](shape)).reduce(logAdd);
+    return likelihood.loglik(relative.map((one) => ({ ...one, level: one.level + shift })));
+  }
+  const leads = populations.slice(1).map(({ level }) => level - populations[0].level);
+  const top = { at: [...populations.map(({ shape }) => Math.log(shape)), ...leads], value: fit.loglik };
+  const box = [...populations.map(() => SHAPES), ...leads.map(() => LEVELS)];
+  const failures = populations.reduce((sum, population) => sum + population.failures, 0);
+
+  function bound(loglik: (value: number, free: number[]) => number, estimate: number, step: number, level: number) {
+    if (Math.min(level, 1 - level) < 5e-10) throw new NoEstimateError("confidence is too near 1 to set bounds. Lower it.");
+    const reach = 1e4 * step + 100 * Math.abs(estimate);
+    const range = [estimate - reach, estimate + reach] as const;
+    const { value, reached } = profileBound({ loglik, top, box, estimate, range, step }, normalQuantile(level));
+    if (reached) return value;
+    throw new NoEstimateError("The coupons set no such bound. Test more of them.");
+  }
+
+  return {
+    risks,
+    logRisks: (load) => logRisks(Math.log(load)),
+    probability(load, level) {
+      if (load === 0 || stress === 0) return 0;
+      const logLoad = Math.log(load);
+      const estimate = logRiskAt(logLoad);
+      if (level === undefined) return probabilityOfLogRisk(estimate);
+      const step = (1 + Math.abs(estimate) / 2) / Math.sqrt(failures);
+      return probabilityOfLogRisk(bound((logRisk, free) => heldAt(logLoad, logRisk, free), estimate, step, level));
+    },
+    load(probability, level) {
+      requireTension({ stress });
+      const logRisk = logRiskOfProbability(probability);
+      const estimate = solveIncreasing((logLoad) => logRiskAt(logLoad) - logRisk, likelihood.logUnit - Math.log(stress));
+      if (level === undefined) return Math.exp(estimate);
+      const step = (1 + Math.abs(logRisk) / 2) / Math.sqrt(failures) / Math.max(...populations.map(({ shape }) => shape));
+      return Math.exp(bound((logLoad, free) => heldAt(logLoad, logRisk, free), estimate, step, level));
+    },
+  };
+}
