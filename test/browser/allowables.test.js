@@ -37,7 +37,7 @@ async function startFrom(table, question) {
 test("a pasted qualification gives allowables, takes an override and a new lot, and goes into a report", async () => {
   const study = await startFrom(LAMINATE.table, "What value may I design to?");
   const { preview, pane, press, unfold, concludes } = study;
-  await concludes(/^B-basis \(A-basis\) in MPa: CTD .*By pooled SD and ANOVA/);
+  await concludes(/^B-basis \(A-basis\) in MPa: CTD .*ETW .*ANOVA/);
   const plot = await pane
     .getByRole("img", { name: /by batch and condition/ })
     .evaluate((svg) => svg.getBoundingClientRect().bottom);
@@ -47,7 +47,7 @@ test("a pasted qualification gives allowables, takes an override and a new lot, 
   await pane.getByLabel("Normalize to the nominal").check();
   await pane.getByLabel("Nominal ply (mm)").fill("0.19");
   await pane.getByLabel("Plies").fill("12");
-  await pane.getByRole("img", { name: /normalized/ }).waitFor();
+  await concludes(/By pooled SD and ANOVA/);
   await pane.getByRole("group", { name: "Checks of ETW" }).getByRole("button", { name: "Override" }).first().click();
   await pane.getByLabel(/ETW: taken that the batches agree/).fill("Panel C was wetter");
   await concludes(/^B-basis(?!.*ANOVA)/);

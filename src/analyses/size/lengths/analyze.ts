@@ -100,7 +100,7 @@ function verdict({ pooled, shortest, longest, lengthUnit }: LengthsModel): strin
 
 /**
  * Passing a test means little if it could not have failed. The exponent's standard error is at best
- * 2/(√failures · ln(range of lengths)), and must be under 0.4 for the test to tell a weakest link from no size effect at all.
+ * 2/(√failures · ln(range of lengths)), and must be under 0.4 to tell a weakest link from no size effect at all.
  */
 const canDetect = (failures: number, lengthRatio: number): boolean => Math.sqrt(failures) * Math.log(lengthRatio) > 5;
 
