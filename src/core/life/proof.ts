@@ -37,6 +37,8 @@ export interface ProofTest {
   /** No survivor fails before this. */
   assuredLife(proof: number): number;
   proofNeeded(time: number): number;
+  /** The same for an instant unloading, which no real test betters. */
+  leastProof(time: number): number;
   /** The longest unloading in which the weakest survivor's crack does not start to run. */
   longestUnloading(proof: number): number;
   cautions(proof: number): Caution[];
@@ -103,6 +105,7 @@ export function proofTest(
       // A hair above the root, so that the factor assures the time whatever the rounding.
       return Math.exp(1e-12 + solveIncreasing((x) => logKept(fastest, x) - needed, needed / (exponent - 2), 0.1));
     },
+    leastProof: (time) => Math.exp(logService(fastest, time) / (exponent - 2)),
     longestUnloading,
     cautions(proof) {
       if (proof === 0 || risk.stress === 0) return [];

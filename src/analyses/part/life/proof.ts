@@ -75,7 +75,8 @@ export function proofResults(loaded: Loaded): ProofResults {
       : `a survivor fails in ${service.life.text} with a chance of ${formatChance(left, "up")}` +
         (assured > 0 ? `, and none before ${formatDuration(assured, tests.timeUnit, "down")}` : "");
   const proofLoad = describe({ label: "", value: proof * working, unit: part.loads.unit, kind: "upper-limit" });
-  const factors = linearGrid(1, Math.min(1.15 * Math.max(needed, proof), Math.max(1.15 * proof, 10)), 40);
+  const least = test.leastProof(time);
+  const factors = linearGrid(1, 1.15 * Math.max(Math.min(needed, 2 * least), choices.proofFactor ?? 1), 40);
 
   return {
     figures: [
@@ -101,7 +102,7 @@ export function proofResults(loaded: Loaded): ProofResults {
         ]),
       },
     ],
-    cautions: proofCautions(loaded, test, proof),
+    cautions: proofCautions(loaded, test, proof, choices.proofFactor ?? least),
     inputs: [
       ...(choices.proofFactor ? [{ label: "Proof factor", value: proof }] : []),
       { label: "Proof load held for", value: choices.proofHold ?? 0, unit: "s" },
@@ -111,15 +112,16 @@ export function proofResults(loaded: Loaded): ProofResults {
   };
 }
 
-function proofCautions({ tests }: Loaded, test: ProofTest, proof: number): FindingCaution[] {
-  const quick = formatNumber(convert(test.longestUnloading(proof), tests.timeUnit, "s"), 2);
+/** Slow unloading can make the needed factor absurd, so the advice is for the one that is `wanted`. */
+function proofCautions({ tests }: Loaded, test: ProofTest, proof: number, wanted: number): FindingCaution[] {
+  const quick = formatNumber(convert(test.longestUnloading(wanted), tests.timeUnit, "s"), 2);
   const exact =
     "The proof test's figures take the fitted constants as exact, and have no confidence bounds. The proof load must " +
     "stress the part as the service load does.";
   return [
     ...test.cautions(proof).map((one) => ({
       ...one,
-      text: `${one.text} At this proof load, unloading must take under about ${quick} s.`,
+      text: `${one.text} At a factor of ${formatNumber(wanted, 3)}, unloading must take under about ${quick} s.`,
       remedies: [{ label: "Change the unloading", field: UNLOAD_FIELD }],
     })),
     caution("proof-estimates", "minor", exact),
