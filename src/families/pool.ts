@@ -34,7 +34,9 @@ function atRow<T>(data: Data, i: number, read: () => T): T {
 
 /** One cell stands for every strength. */
 const besideEach = (data: Data, name: string, argument: Argument): unknown[] =>
-  rowsOf(name, argument).flat().length === 1 ? Array.from(data.sample.values, () => argument?.[0][0]) : data.pairedCells(name, argument);
+  rowsOf(name, argument).flat().length === 1
+    ? Array.from(data.sample.values, () => argument?.[0][0])
+    : data.pairedCells(name, argument);
 
 function readOrigin(cell: unknown): Origin {
   if (isBlank(cell)) return "UNKNOWN";
@@ -42,9 +44,16 @@ function readOrigin(cell: unknown): Origin {
   return word === "v" ? "VOLUME" : word === "s" ? "SURFACE" : matchChoice("origins", cell, ORIGINS);
 }
 
-export function readPoolTests(data: Data, specimens: Argument, dimensions: Argument, origins: Argument, poisson: Argument): PoolTests {
+export function readPoolTests(
+  data: Data,
+  specimens: Argument,
+  dimensions: Argument,
+  origins: Argument,
+  poisson: Argument,
+): PoolTests {
   const { values, censored, counts, upper } = data.sample;
-  if (upper) throw new InputError("data holds intervals, which cannot be pooled. Give the stress at which each coupon broke.");
+  if (upper)
+    throw new InputError("data holds intervals, which cannot be pooled. Give the stress at which each coupon broke.");
   const [kinds, flaws] = [besideEach(data, "specimens", specimens), besideEach(data, "origins", origins)];
   const table = rowsOf("dimensions", dimensions);
   // A short column is one specimen's dimensions, as it is for every other function.
@@ -70,8 +79,11 @@ export function readPoolTests(data: Data, specimens: Argument, dimensions: Argum
 /** One criterion serves both populations; of two, the first is for volume flaws. */
 export function fitPoolArguments(tests: PoolTests, criterion: Argument, poisson: Argument, shetty: Argument): PoolFit {
   const names = rowsOf("criterion", criterion ?? [[null]]).flat();
-  if (names.length > 2) throw new InputError("criterion has more than two cells. Give one, or those for volume and surface flaws.");
-  return fitPool(tests, (flaws) => readFailureModel([[names[FLAWS.indexOf(flaws) % names.length]]], poisson, [[flaws]], shetty));
+  if (names.length > 2)
+    throw new InputError("criterion has more than two cells. Give one, or those for volume and surface flaws.");
+  return fitPool(tests, (flaws) =>
+    readFailureModel([[names[FLAWS.indexOf(flaws) % names.length]]], poisson, [[flaws]], shetty),
+  );
 }
 
 interface PoolQuestion {
@@ -94,20 +106,32 @@ const argumentFor = (flaws: Flaws) => `${flaws.toLowerCase()}_stresses`;
 function readTable(flaws: Flaws, stresses: Argument) {
   if (isAbsent(stresses)) {
     const [kind, size] = [flaws.toLowerCase(), flaws === "VOLUME" ? "volume" : "area"];
-    throw new InputError(`${argumentFor(flaws)} is missing, and ${kind} flaws are fitted. Give a stress table with its own ${size} column.`);
+    throw new InputError(
+      `${argumentFor(flaws)} is missing, and ${kind} flaws are fitted. Give a stress table with its own ${size} column.`,
+    );
   }
   try {
     return readStressField(stresses, [[0]], flaws);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${argumentFor(flaws)}: ${error.message.replace(/^stresses: /, "")}`) : error;
+    throw error instanceof InputError
+      ? new InputError(`${argumentFor(flaws)}: ${error.message.replace(/^stresses: /, "")}`)
+      : error;
   }
 }
 
-export function poolResult({ data, fit, stresses, load, probability, confidence }: PoolQuestion, output: Argument): Result {
+export function poolResult(
+  { data, fit, stresses, load, probability, confidence }: PoolQuestion,
+  output: Argument,
+): Result {
   const hasPart = FLAWS.some((flaws) => !isAbsent(stresses[flaws]));
   const tables = lazy(() => fit().populations.map(({ model }) => readTable(model.flaws, stresses[model.flaws])));
   const [forward, backward] = [false, true].map((isReversed) =>
-    lazy(() => predictPooled(fit(), tables().map(({ field }) => (isReversed ? reversed(field) : field)))),
+    lazy(() =>
+      predictPooled(
+        fit(),
+        tables().map(({ field }) => (isReversed ? reversed(field) : field)),
+      ),
+    ),
   );
   const partAt = (factor: number) => (factor < 0 ? backward : forward)();
   const level = (side: Side) => (side === "estimate" ? undefined : levelOf(side, confidence));
@@ -128,13 +152,19 @@ export function poolResult({ data, fit, stresses, load, probability, confidence 
     upper: chance("upper"),
     note(at) {
       const fitted = fit().populations.map(({ model }) => model);
-      const uncounted = FLAWS.filter((flaws) => !isAbsent(stresses[flaws]) && !fitted.some((model) => model.flaws === flaws));
+      const uncounted = FLAWS.filter(
+        (flaws) => !isAbsent(stresses[flaws]) && !fitted.some((model) => model.flaws === flaws),
+      );
       const ofTables = (hasPart ? tables() : []).flatMap(({ field, cautions }, j) => [
         ...cautions,
         ...riskCautions(at.load < 0 ? reversed(field) : field, fitted[j], partAt(at.load).risks[j]),
       ]);
       const unfitted = uncounted.map((flaws) =>
-        caution("unfitted-population", "serious", `No coupon broke from a ${flaws.toLowerCase()} flaw, so ${argumentFor(flaws)} adds no risk.`),
+        caution(
+          "unfitted-population",
+          "serious",
+          `No coupon broke from a ${flaws.toLowerCase()} flaw, so ${argumentFor(flaws)} adds no risk.`,
+        ),
       );
       return noteOf([...data.cautions(), ...fit().cautions(), ...unfitted, ...ofTables]);
     },
@@ -147,9 +177,14 @@ export function poolResult({ data, fit, stresses, load, probability, confidence 
     },
   };
 
-  const ranges = { load: loads(load), probability: isAbsent(probability) ? ([[[0]], ANY] as const) : ([probability, PROBABILITY] as const) };
+  const ranges = {
+    load: loads(load),
+    probability: isAbsent(probability) ? ([[[0]], ANY] as const) : ([probability, PROBABILITY] as const),
+  };
   if (!isAbsent(output)) {
-    return broadcastOutputs(ranges as never, output, outputs, (_, name) => (/(lower|upper)$/.test(name) ? 300 * data.sample.values.length : 10));
+    return broadcastOutputs(ranges as never, output, outputs, (_, name) =>
+      /(lower|upper)$/.test(name) ? 300 * data.sample.values.length : 10,
+    );
   }
   const [first, ...others] = readGrid("load", ...ranges.load).flat();
   if (others.length) throw new InputError("load is a range, so output must name a result, such as estimate or upper.");

@@ -1,104 +1,83 @@
+// The fit study as a new user meets it. Expected values are the worksheet functions' on the clean numbers.
 import { cell } from "../support/functions";
 import { eventually, usePreview } from "./support/preview";
 
 const open = usePreview();
-const STRENGTHS = [412, 388, 455, 431, 367, 402, 478, 396, 441, 419, 350, 426];
+const STRENGTHS = [433.4, 411, 373.7, 390.6, 441.5, 447.1, 289.5, 258.8, 449.3, 385.7, 264.5, 395.9];
 
-/** The headline rounds a limit down. */
-const survives = (limit) => `survive ${Math.floor(10 * limit) / 10} MPa`;
+const MACHINE = [
+  ["Flexure, lot 24", "", "", "", "", ""],
+  ["Specimen", "Width", "Thickness", "Peak force", "Flexural strength", "Comment"],
+  ["", "mm", "mm", "N", "MPa", ""],
+  ...STRENGTHS.map((x, i) => [i + 1, 4 + (i % 3) / 100, 3, Math.round(0.6 * x), x, i === 6 ? "invalid" : ""]),
+  ["Mean", 4.01, 3, 227, 378.42, ""],
+  ["SD", 0.01, 0, 42, 69.76, ""],
+];
 
-const says = ({ pane }, text) =>
-  eventually(async () => expect(await pane.getByRole("status", { name: "Conclusion" }).textContent()).toMatch(text));
 const press = ({ pane }, name) => pane.getByRole("button", { name, exact: true }).click();
+const sees = ({ pane }, text) => pane.getByText(text).first().waitFor();
+const concludes = ({ pane }, pattern) =>
+  eventually(async () => expect(await pane.getByRole("status", { name: "Conclusion" }).textContent()).toMatch(pattern));
 const basisOf = (values) => cell("DIST.PERCENTILE", values, "WEIBULL", 0.1, "lower");
+const states = (preview, values) => concludes(preview, `survive ${Math.floor(10 * basisOf(values)) / 10} MPa`);
 
-/** Inserts the formulas, and gives the values of those that call `name`. */
-async function insertFormulas(preview, name) {
-  const before = (await preview.formulas()).length;
+/** Inserts the formulas, and returns the numbers that they give. */
+async function inserted(preview) {
   await press(preview, "Insert formulas");
-  await eventually(async () => expect((await preview.formulas()).length).toBeGreaterThan(before));
-  const cells = await preview.formulas();
-  expect(cells.filter(({ value }) => /^#(?!N\/A)/.test(value))).toEqual([]);
-  return cells.filter(({ formula }) => formula.includes(name)).map(({ value }) => value);
+  await eventually(async () => expect((await preview.formulas()).length).toBeGreaterThan(5));
+  const values = (await preview.formulas()).map(({ value }) => value);
+  expect(values.filter((value) => /^#/.test(value))).toEqual([]);
+  return values;
 }
 
-test("pasted strengths give a plot that follows edits and goes into the sheet", async () => {
-  const preview = await open();
+test("one click in a testing machine's table gives its plot, and what is left out reaches the formulas", async () => {
+  const preview = await open({ width: 1000, height: 650 });
   const { pane } = preview;
-  await preview.paste("A1", ["Strength (MPa)", ...STRENGTHS]);
-  await says(preview, survives(basisOf(STRENGTHS)));
-
+  const valid = STRENGTHS.filter((_, i) => i !== 6);
+  await preview.paste("A1", MACHINE);
+  await preview.select("C8");
+  await states(preview, valid);
+  await sees(preview, "11 failures from Flexural strength; 3 rows left out");
   const plot = pane.getByRole("img", { name: /Weibull probability plot/ });
-  await plot.locator('[data-mark="dot"] path').first().hover({ force: true });
-  await eventually(async () => expect(await plot.textContent()).toContain("A12: 350 MPa"));
+  const box = await plot.boundingBox();
+  expect(box.y + box.height).toBeLessThan(650);
+  await preview.setCells("A20", ['=WEIBULL.FIT(A1:F17,"shape")']);
+  expect((await preview.read("A20"))[0][0]).toBeNear(cell("WEIBULL.FIT", valid, "shape"));
 
-  await preview.type("A2", "405");
-  const edited = STRENGTHS.with(0, 405);
-  await says(preview, survives(basisOf(edited)));
-
-  await pane.getByText("Target", { exact: false }).first().click();
-  await pane.getByLabel("Reliability (%)").fill("9o");
-  await pane.getByText("Correct Reliability to see the result.").waitFor();
-  expect(await plot.count()).toBe(0);
-  await pane.getByLabel("Reliability (%)").fill("90");
-
-  await pane.locator("summary", { hasText: "Data" }).click();
-  await pane.getByLabel("Run-outs").selectOption({ label: "At or above a value" });
-  await pane.getByLabel("Run-out at or above").fill("450");
-  const basis = cell(
-    "DIST.PERCENTILE",
-    edited,
-    "WEIBULL",
-    0.1,
-    "lower",
-    edited.map((x) => x >= 450),
+  await preview.screenshot("/tmp/tables/1.png"); //SHOT
+  // The weakest point, by a click on it; then another, from the list; then a hidden row.
+  const dot = await plot.locator("circle").first().boundingBox();
+  await preview.page.mouse.move(dot.x + dot.width / 2 - 2, dot.y + dot.height / 2);
+  await preview.page.mouse.click(dot.x + dot.width / 2, dot.y + dot.height / 2);
+  await states(
+    preview,
+    valid.filter((x) => x !== 258.8),
   );
-  await says(preview, survives(basis));
-  expect((await insertFormulas(preview, "DIST.PERCENTILE"))[1]).toBeNear(basis);
-
-  await press(preview, "Insert picture");
-  await pane.getByText(/^The picture is at/).waitFor();
-  for (const colorScheme of ["light", "dark"]) {
-    await preview.page.emulateMedia({ colorScheme });
-    await preview.page.waitForTimeout(400);
-    expect(await preview.axe()).toEqual([]);
-  }
+  await pane.getByText("4 rows left out").click();
+  const row = (text) => pane.getByRole("region", { name: "Rows" }).getByRole("row").filter({ hasText: text });
+  await row("258.8").getByText("Restore").click();
+  await row("264.5").getByText("Leave out").click();
+  await preview.hideRows("A5");
+  await sees(preview, "1 hidden row not used");
+  const rest = valid.filter((x) => x !== 264.5 && x !== 411);
+  await states(preview, rest);
+  await preview.screenshot("/tmp/tables/2.png"); //SHOT
+  expect(await preview.axe()).toEqual([]);
+  expect(await inserted(preview)).toContainEqual(expect.closeTo(basisOf(rest), 6));
+  expect(preview.problems).toEqual([]);
 });
 
-test("the blade example gives Kang's analysis in a few clicks, and its groups go into the sheet", async () => {
-  const preview = await open({ example: true });
-  await says(preview, /cycles/);
-  await preview.pane.getByLabel("Show Direction / Level").selectOption({ label: "All 12 groups" });
-  await says(preview, /Lowest of 12 groups/);
-  // Kang's shapes for 0° at 50% and 60%.
-  const shapes = (await insertFormulas(preview, ',""),"shape"')).slice(2, 4);
-  expect(shapes).toBeNear([1.23, 2.62], 0, 0.005);
-
-  await press(preview, "Compare");
-  await says(preview, /comes first in \d+ of 12 groups/);
-  await press(preview, "S-N curve");
-  await says(preview, /Direction 90° has the shortest life/);
-  expect(await insertFormulas(preview, ',""),Blade!$C')).toHaveLength(21);
-
-  await preview.select("D2:D8");
-  await preview.pane.getByRole("button", { name: "Back to Blade!A1:E85" }).click();
-  await says(preview, /shortest life/);
-});
-
-test("a group with counts and run-outs has formulas that agree with the pane", async () => {
-  const preview = await open();
-  const rows = STRENGTHS.map((x, i) => [i % 2 ? "A" : "B", 1 + (i % 3), x, x > 450 ? "S" : "F"]);
-  await preview.setCells("B3", [["Lot", "count", "MPa", "status"], ...rows]);
-  await preview.select("B3:E15");
-  await says(preview, /MPa/);
-  await preview.pane.locator("summary", { hasText: "Data" }).click();
-  await preview.pane.getByLabel("Group by").selectOption({ label: "Lot" });
-  await says(preview, /Lowest of 2 groups/);
-  const shapeOf = (lot) =>
-    cell(
-      "WEIBULL.FIT",
-      [["count", "MPa", "status"], ...rows.filter(([own]) => own === lot).map((row) => row.slice(1))],
-      "shape",
-    );
-  expect(await insertFormulas(preview, '"shape"')).toBeNear([shapeOf("A"), shapeOf("B")]);
+test("the blade example gives Kang's fit, another distribution, and a comparison", async () => {
+  const preview = await open({ example: true, width: 1000, height: 650 });
+  const { pane } = preview;
+  await concludes(preview, /^Weibull fit: 90% of specimens survive [\d,.]+ cycles/);
+  await sees(preview, "shape 2.622");
+  await preview.screenshot("/tmp/tables/3.png"); //SHOT
+  await pane.getByLabel("Distribution", { exact: true }).selectOption({ label: "Compare all four" });
+  await pane.getByRole("button", { name: /^Use the .* distribution$/ }).click();
+  await concludes(preview, / fit: /);
+  await pane.getByLabel("Distribution", { exact: true }).selectOption({ label: "Lognormal" });
+  await pane.getByLabel("Direction / Level").selectOption({ label: "All 12 groups" });
+  await concludes(preview, /^Lognormal fits: in .*, the lowest of 12 groups/);
+  expect(preview.problems).toEqual([]);
 });

@@ -1,78 +1,51 @@
 // A result must rest on the cells and the choices that the user thinks it does.
+import { cell } from "../support/functions";
 import { eventually, usePreview } from "./support/preview";
 
 const open = usePreview();
-const STRENGTHS = [412, 388, 455, 431, 367, 402, 478, 396, 441, 419, 350, 426];
+const STRENGTHS = [412.5, 388.1, 455.3, 431.2, 367.9, 402.4, 478.6, 396.7, 441.8, 419.2, 350.3, 426.1];
 
-const press = ({ pane }, name) => pane.getByRole("button", { name, exact: true }).click();
-const show = ({ pane }, name) => pane.getByRole("tab", { name }).click();
-const sees = ({ pane }, text) => pane.getByText(text).first().waitFor();
-
-async function enterStrengths(preview) {
-  await preview.setCells("Sheet1!A1", STRENGTHS);
-  await preview.select("Sheet1!A1:A12");
-  await sees(preview, "Reading Sheet1!A1:A12.");
-}
-
-test("the first visit's example leaves its method behind, and a stray selection can be undone", async () => {
-  const preview = await open({ example: true });
-  await sees(preview, /rank regression/);
-  await enterStrengths(preview);
-  await sees(preview, /Weibull by maximum likelihood/);
-
-  await preview.select("A3:A8");
-  await sees(preview, "The numbers go on in row 9, which is left out.");
-  await show(preview, "Size");
-  await show(preview, "Fit");
-  await preview.select("A5:A9");
-  await sees(preview, "Reading Sheet1!A5:A9.");
-  await press(preview, "Back to Sheet1!A1:A12");
-  await sees(preview, "12, all failed");
-  await press(preview, "Back to Blade!A1:E85");
-  await sees(preview, /rank regression/);
-  await sees(preview, "Example: Wind-turbine blade fatigue.");
-});
-
-test("the coupons reach another view with their unit and dimensions, and an example gives that view back", async () => {
-  const preview = await open();
+test("a German machine's file opens, its doubts are asked, and the answers outlast an inserted column", async () => {
+  const preview = await open({ width: 1000, height: 650 });
   const { pane } = preview;
-  await enterStrengths(preview);
-  await pane.locator("summary", { hasText: "Data" }).click();
-  await pane.getByLabel("Unit").fill("ksi");
-  await preview.select("A1:A11");
-  await sees(preview, "Reading Sheet1!A1:A11.");
-  await preview.select("A1:A12");
-  await sees(preview, "Reading Sheet1!A1:A12.");
-
-  await show(preview, "Size");
-  for (const role of ["Coupon", "Part"]) {
-    const fields = pane.getByRole("group", { name: `${role} dimensions` }).getByRole("textbox");
-    for (const [i, size] of [role === "Part" ? 200 : 20, 4, 3].entries()) await fields.nth(i).fill(String(size));
-  }
-  const conclusion = () => pane.getByRole("status", { name: "Conclusion" }).textContent();
-  await eventually(async () => expect(await conclusion()).toMatch(/parts survive [\d.]+.ksi/));
-  await sees(preview, "Strengths: Sheet1!A1:A12.");
-
-  const forPart = await conclusion();
-  await press(preview, "Vessel");
-  await pane.getByRole("group", { name: "Strand dimensions" }).getByRole("textbox").first().fill("150");
-  await press(preview, "Type shape and scale");
-  await press(preview, "Coupon to part");
-  await eventually(async () => expect(await conclusion()).toBe(forPart));
-
-  await show(preview, "Thermal");
-  await press(preview, "Use the Size view’s coupon");
-  const length = pane.getByRole("group", { name: "Coupon dimensions" }).getByRole("textbox").first();
-  expect(await length.inputValue()).toBe("20");
-
-  await press(preview, "Example: Alumina tube and rod");
-  await press(preview, "Report in a new sheet");
-  await eventually(async () =>
-    expect((await preview.read("Report!A1:A70")).join()).toMatch(/began as an example. Typical values/),
+  const answer = (name) =>
+    pane.getByRole("group", { name: "Question" }).getByRole("button", { name, exact: true }).click();
+  const lines = STRENGTHS.map(
+    (x, i) => `${i + 1};${i % 2 ? 800 : 20};${String(x).replace(".", ",")};${i === 6 ? "läuft" : "Bruch"}`,
   );
-  await preview.reload();
-  expect(await preview.axe()).toEqual([]);
-  await press(preview, "Close the example");
-  expect(await preview.pane.getByLabel("Young's modulus").inputValue()).toBe("");
-  expect(await preview.pane.getByRole("radio", { name: "Tension bar" }).isChecked()).toBe(true);
+  const buffer = Buffer.from(
+    ["Prüfung 7", "Probe;Temperatur (°C);Festigkeit (MPa);Zustand", ...lines].join("\r\n"),
+    "latin1",
+  );
+  await pane.getByLabel("File of test results").setInputFiles({ name: "Los 7.csv", mimeType: "text/csv", buffer });
+
+  await pane.getByRole("group", { name: "Question" }).waitFor();
+  await preview.screenshot("/tmp/tables/4.png"); //SHOT
+  await answer("Take each of its values by itself");
+  await pane.getByText('D9 is "läuft"').waitFor();
+  await answer("A run-out");
+  await pane.getByLabel("Temperatur", { exact: true }).selectOption({ label: "20 °C" });
+  await pane.getByText("5 failures and 1 run-out from Festigkeit").waitFor();
+
+  await preview.insertColumns("'Los 7'!B1");
+  await eventually(async () =>
+    expect(await pane.getByLabel("Cells", { exact: true }).inputValue()).toBe("'Los 7'!A1:E14"),
+  );
+  const cold = STRENGTHS.filter((_, i) => i % 2 === 0);
+  const shape = cell(
+    "WEIBULL.FIT",
+    cold,
+    "shape",
+    cold.map((x) => x === 478.6),
+  );
+  await pane
+    .getByText(`shape ${Number(shape.toPrecision(4))}`)
+    .first()
+    .waitFor();
+  await pane.locator("[aria-busy=true]").waitFor({ state: "detached" });
+  await pane.getByRole("button", { name: "Insert formulas", exact: true }).click();
+  await eventually(async () =>
+    expect((await preview.formulas()).map(({ value }) => value)).toContainEqual(expect.closeTo(shape, 6)),
+  );
+  expect(preview.problems).toEqual([]);
 });

@@ -17,7 +17,18 @@ const ofPart = (output, load, probability) =>
   cells("PART.POOL", ...COUPONS, output, VOLUME, SURFACE, load, ...Array(5).fill(null), probability).flat();
 
 test.each(cases)("$name agrees with SciPy", ({ args, outputs, tolerance }) => {
-  const given = ["data", "specimens", "dimensions", "origins", "output", "volume_stresses", "surface_stresses", "load", "criterion", "poisson"];
+  const given = [
+    "data",
+    "specimens",
+    "dimensions",
+    "origins",
+    "output",
+    "volume_stresses",
+    "surface_stresses",
+    "load",
+    "criterion",
+    "poisson",
+  ];
   const found = table("PART.POOL", ...given.map((name) => args[name] ?? null));
   expect(Object.keys(outputs).map((name) => found[name])).toBeNear(Object.values(outputs), tolerance);
 });
@@ -25,12 +36,26 @@ test.each(cases)("$name agrees with SciPy", ({ args, outputs, tolerance }) => {
 test("one geometry and one population is WEIBULL.FIT, and PART.PF with LR bounds", () => {
   const bar = ["BEND4", [[40, 20, 4, 3]]];
   const found = table("PART.POOL", STRENGTHS, ...bar, "V", null, VOLUME);
-  const shapes = cells("WEIBULL.FIT", STRENGTHS, [["shape", "shape_lower", "shape_upper"]], null, null, null, null, "LR");
+  const shapes = cells(
+    "WEIBULL.FIT",
+    STRENGTHS,
+    [["shape", "shape_lower", "shape_upper"]],
+    null,
+    null,
+    null,
+    null,
+    "LR",
+  );
   expect([found.volume_shape, found.volume_shape_lower, found.volume_shape_upper]).toBeNear(shapes[0], 1e-5);
   const rest = Array(7).fill(null);
   const chances = cells("PART.PF", STRENGTHS, ...bar, VOLUME, 0, [["estimate", "lower", "upper"]], ...rest, "LR");
   expect([found.estimate, found.lower, found.upper]).toBeNear(chances[0], 1e-3);
-  expect(found).toMatchObject({ surface_shape: "", surface_failures: 0, p_weakest_link: "", note: expect.stringMatching(/two geometries/) });
+  expect(found).toMatchObject({
+    surface_shape: "",
+    surface_failures: 0,
+    p_weakest_link: "",
+    note: expect.stringMatching(/two geometries/),
+  });
 });
 
 test("many coupons give back the populations that they were drawn from, and the part's risk in closed form", () => {
@@ -44,7 +69,13 @@ test("many coupons give back the populations that they were drawn from, and the 
 
 test("the log-likelihood is the closed form's, with unknown origins, a run-out and another flaw", () => {
   const origins = ORIGINS.map(([origin], i) => (i === 0 ? "other" : origin));
-  const found = table("PART.POOL", STRENGTHS.map(([x], i) => (i === 1 ? `${x}+` : x)), SPECIMENS, DIMENSIONS, origins);
+  const found = table(
+    "PART.POOL",
+    STRENGTHS.map(([x], i) => (i === 1 ? `${x}+` : x)),
+    SPECIMENS,
+    DIMENSIONS,
+    origins,
+  );
   const loglik = STRENGTHS.reduce((sum, [x], i) => {
     const hazards = ["VOLUME", "SURFACE"].map((flaws) => {
       const [m, scale] = ["shape", "scale"].map((name) => found[`${flaws.toLowerCase()}_${name}`]);
@@ -60,13 +91,24 @@ test("the log-likelihood is the closed form's, with unknown origins, a run-out a
 
 test("the bounds on the load and on the probability are each other's inverse", () => {
   const [load, lower, upper] = ofPart([["load", "load_lower", "load_upper"]], null, 0.001);
-  expect([ofPart("estimate", load), ofPart("upper", lower), ofPart("lower", upper)].flat()).toBeNear([0.001, 0.001, 0.001], 1e-3);
+  expect([ofPart("estimate", load), ofPart("upper", lower), ofPart("lower", upper)].flat()).toBeNear(
+    [0.001, 0.001, 0.001],
+    1e-3,
+  );
   expect(ofPart("estimate", [-1, 1])).toEqual([0, expect.any(Number)]);
 });
 
 test("units change nothing but the scales", () => {
-  const inSI = [STRENGTHS.map(([x]) => 1e6 * x), SPECIMENS, DIMENSIONS.map((row) => row.map((x) => x && x / 1e3)), ORIGINS];
-  const tables = [[VOLUME[0], [300e6, 200e-9]], [SURFACE[0], [330e6, 80e-6]]];
+  const inSI = [
+    STRENGTHS.map(([x]) => 1e6 * x),
+    SPECIMENS,
+    DIMENSIONS.map((row) => row.map((x) => x && x / 1e3)),
+    ORIGINS,
+  ];
+  const tables = [
+    [VOLUME[0], [300e6, 200e-9]],
+    [SURFACE[0], [330e6, 80e-6]],
+  ];
   const names = [["volume_shape", "surface_shape_upper", "p_weakest_link", "upper"]];
   expect(cells("PART.POOL", ...inSI, names, ...tables)[0]).toBeNear(ofPart(names), 1e-4);
 });
@@ -78,8 +120,14 @@ test("specimens that do not scale as one material are pointed out", () => {
 
 test.each([
   [[STRENGTHS, SPECIMENS, DIMENSIONS, "unknown"], fault("#VALUE!", /names no failure as VOLUME or SURFACE/)],
-  [[STRENGTHS, SPECIMENS, DIMENSIONS, ORIGINS.map((_, i) => (i === 6 ? "edge" : "V"))], fault("#VALUE!", /origins.*edge.*row 7/)],
-  [[STRENGTHS, SPECIMENS, DIMENSIONS, ORIGINS.map((_, i) => (i ? "V" : "S"))], fault("#N/A", /Only one coupon broke from a surface/)],
+  [
+    [STRENGTHS, SPECIMENS, DIMENSIONS, ORIGINS.map((_, i) => (i === 6 ? "edge" : "V"))],
+    fault("#VALUE!", /origins.*edge.*row 7/),
+  ],
+  [
+    [STRENGTHS, SPECIMENS, DIMENSIONS, ORIGINS.map((_, i) => (i ? "V" : "S"))],
+    fault("#N/A", /Only one coupon broke from a surface/),
+  ],
   [[STRENGTHS, SPECIMENS.slice(1), DIMENSIONS, ORIGINS], fault("#VALUE!", /specimens has/)],
   [[STRENGTHS, "BEND4", DIMENSIONS, ORIGINS], fault("#VALUE!", /dimensions.*row 2/)],
   [[...COUPONS, "upper", VOLUME], fault("#VALUE!", /surface_stresses is missing/)],

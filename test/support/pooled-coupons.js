@@ -23,7 +23,10 @@ function pooledCoupons(n, random, unknownEvery = 5) {
   const rows = Array.from({ length: n }, (_, i) => {
     const geometry = GEOMETRIES[i % GEOMETRIES.length];
     const [[strength, origin]] = Object.entries(TRUTH)
-      .map(([flaws, { shape, scale }]) => [scale * (-Math.log(random()) / effectiveSize(geometry, flaws, shape)) ** (1 / shape), flaws])
+      .map(([flaws, { shape, scale }]) => [
+        scale * (-Math.log(random()) / effectiveSize(geometry, flaws, shape)) ** (1 / shape),
+        flaws,
+      ])
       .sort(([a], [b]) => a - b);
     return [[strength], [geometry[0]], [...geometry[1], ""].slice(0, 4), [(i + 1) % unknownEvery ? origin : ""]];
   });

@@ -43,13 +43,19 @@ export const countOrigin = ({ coupons }: PoolTests, wanted: Origin | undefined):
 
 /** The coordinates of the search are ln shape and the level of each population in turn. */
 const populationsAt = (at: readonly number[], count: number): Population[] =>
-  Array.from({ length: count }, (_, j) => ({ shape: Math.exp(at[2 * j]), level: at[2 * j + 1], power: at[2 * count + j] ?? 1 }));
+  Array.from({ length: count }, (_, j) => ({
+    shape: Math.exp(at[2 * j]),
+    level: at[2 * j + 1],
+    power: at[2 * count + j] ?? 1,
+  }));
 
 /** `modelOf` is asked only about the populations that the origins name. */
 export function fitPool(tests: PoolTests, modelOf: (flaws: Flaws) => FailureModel): PoolFit {
   const named = FLAWS.filter((flaws) => countOrigin(tests, flaws));
   if (!named.length) {
-    throw new InputError("origins names no failure as VOLUME or SURFACE. If all are of one kind, give that word alone.");
+    throw new InputError(
+      "origins names no failure as VOLUME or SURFACE. If all are of one kind, give that word alone.",
+    );
   }
   const unknown = countOrigin(tests, "UNKNOWN");
   const failures = named.map((flaws) => countOrigin(tests, flaws) + (named.length === 1 ? unknown : 0));
@@ -101,7 +107,9 @@ export function fitPool(tests: PoolTests, modelOf: (flaws: Flaws) => FailureMode
     populations: populations.map((population, j) => ({
       ...population,
       model: models[j],
-      scale: Math.exp(likelihood.logUnit + (likelihood.meanLogSize(j, population.shape) - population.level) / population.shape),
+      scale: Math.exp(
+        likelihood.logUnit + (likelihood.meanLogSize(j, population.shape) - population.level) / population.shape,
+      ),
       failures: failures[j],
       shapeBound: (level) => shapeBound(j, level),
     })),
@@ -114,7 +122,13 @@ export function fitPool(tests: PoolTests, modelOf: (flaws: Flaws) => FailureMode
 }
 
 /** With unknown origins the likelihood may have several peaks, so the search starts with either population the steeper. */
-function findMaximum(likelihood: PoolLikelihood, failures: number[], unknown: number, loglik: (at: number[]) => number, box: Box): Maximum {
+function findMaximum(
+  likelihood: PoolLikelihood,
+  failures: number[],
+  unknown: number,
+  loglik: (at: number[]) => number,
+  box: Box,
+): Maximum {
   const known = failures.reduce((sum, count) => sum + count);
   const startAt = (ratio: number) =>
     failures.flatMap((count, j) => {
@@ -148,5 +162,10 @@ function cautionsOf({ tests, populations, weakestLink }: PoolFit): Caution[] {
     const text = `Only ${failures} coupons are known to have broken from ${model.flaws.toLowerCase()} flaws, so the bounds are optimistic.`;
     cautions.push(caution("optimistic-bounds", "serious", text));
   }
-  return [...cautions, ...tests.pieces.flatMap((piece) => piece.cautions).filter(({ kind }, i, all) => all.findIndex((one) => one.kind === kind) === i)];
+  return [
+    ...cautions,
+    ...tests.pieces
+      .flatMap((piece) => piece.cautions)
+      .filter(({ kind }, i, all) => all.findIndex((one) => one.kind === kind) === i),
+  ];
 }

@@ -49,7 +49,8 @@ export interface PoolLikelihood {
 /** `models` has one entry for each population that is fitted. */
 export function poolLikelihood({ coupons, pieces }: PoolTests, models: readonly FailureModel[]): PoolLikelihood {
   const n = coupons.reduce((sum, { count }) => sum + count, 0);
-  const mean = (term: (coupon: PooledCoupon) => number) => coupons.reduce((sum, one) => sum + one.count * term(one), 0) / n;
+  const mean = (term: (coupon: PooledCoupon) => number) =>
+    coupons.reduce((sum, one) => sum + one.count * term(one), 0) / n;
   const logUnit = mean(({ strength }) => Math.log(strength));
   const logs = coupons.map(({ strength }) => Math.log(strength) - logUnit);
   // The logarithm of a Weibull variable scatters by 1.28 over its shape. Unlike sizes add to that scatter.
@@ -59,7 +60,12 @@ export function poolLikelihood({ coupons, pieces }: PoolTests, models: readonly 
   for (const { piece, count } of coupons) shares[piece] += count / n;
 
   const tables = models.map((model) =>
-    pieces.map((piece) => inPanels(beyondMaxShape((shape) => Math.log(piece.effectiveSize(model, shape))), roughShape)),
+    pieces.map((piece) =>
+      inPanels(
+        beyondMaxShape((shape) => Math.log(piece.effectiveSize(model, shape))),
+        roughShape,
+      ),
+    ),
   );
   const meanOf = (logSizes: number[]) => logSizes.reduce((sum, logSize, k) => sum + shares[k] * logSize, 0);
   const logSizesOf = (j: number, shape: number) => tables[j].map((table) => table(shape));
@@ -77,7 +83,8 @@ export function poolLikelihood({ coupons, pieces }: PoolTests, models: readonly 
     meanLogSize: (j, shape) => meanOf(logSizesOf(j, shape)),
     logTotalRisk(j, population) {
       const levels = levelsOf(j, population);
-      const term = ({ piece, count }: PooledCoupon, i: number) => Math.log(count) + levels[piece] + population.shape * logs[i];
+      const term = ({ piece, count }: PooledCoupon, i: number) =>
+        Math.log(count) + levels[piece] + population.shape * logs[i];
       return coupons.reduce((sum, coupon, i) => logAdd(sum, term(coupon, i)), -Infinity);
     },
     loglik(populations) {

@@ -30,14 +30,20 @@ export function predictPooled(fit: PoolFit, fields: readonly StressField[]): Poo
   const risks = populations.map(({ model, shape }, j) => fieldRisk(fields[j], model, shape));
   const stress = Math.max(...risks.map((risk) => risk.stress));
   const logSizes = populations.map(({ model, shape }, j) =>
-    inPanels(beyondMaxShape((m) => fieldRisk(fields[j], model, m, BOUND_ACCURACY).logSize), shape),
+    inPanels(
+      beyondMaxShape((m) => fieldRisk(fields[j], model, m, BOUND_ACCURACY).logSize),
+      shape,
+    ),
   );
 
   const termsOf = (given: readonly Population[], logLoad: number, logSize: (j: number, shape: number) => number) =>
     given.map(({ shape, level }, j) =>
       risks[j].stress === 0
         ? -Infinity
-        : level + logSize(j, shape) - likelihood.meanLogSize(j, shape) + shape * (logLoad + Math.log(risks[j].stress) - likelihood.logUnit),
+        : level +
+          logSize(j, shape) -
+          likelihood.meanLogSize(j, shape) +
+          shape * (logLoad + Math.log(risks[j].stress) - likelihood.logUnit),
     );
   const logRisks = (logLoad: number) => termsOf(populations, logLoad, (j) => risks[j].logSize);
   const logRiskAt = (logLoad: number) => logRisks(logLoad).reduce(logAdd);
@@ -57,7 +63,8 @@ export function predictPooled(fit: PoolFit, fields: readonly StressField[]): Poo
   const failures = populations.reduce((sum, population) => sum + population.failures, 0);
 
   function bound(loglik: (value: number, free: number[]) => number, estimate: number, step: number, level: number) {
-    if (Math.min(level, 1 - level) < 5e-10) throw new NoEstimateError("confidence is too near 1 to set bounds. Lower it.");
+    if (Math.min(level, 1 - level) < 5e-10)
+      throw new NoEstimateError("confidence is too near 1 to set bounds. Lower it.");
     const reach = 1e4 * step + 100 * Math.abs(estimate);
     const range = [estimate - reach, estimate + reach] as const;
     const { value, reached } = profileBound({ loglik, top, box, estimate, range, step }, normalQuantile(level));
@@ -79,9 +86,13 @@ export function predictPooled(fit: PoolFit, fields: readonly StressField[]): Poo
     load(probability, level) {
       requireTension({ stress });
       const logRisk = logRiskOfProbability(probability);
-      const estimate = solveIncreasing((logLoad) => logRiskAt(logLoad) - logRisk, likelihood.logUnit - Math.log(stress));
+      const estimate = solveIncreasing(
+        (logLoad) => logRiskAt(logLoad) - logRisk,
+        likelihood.logUnit - Math.log(stress),
+      );
       if (level === undefined) return Math.exp(estimate);
-      const step = (1 + Math.abs(logRisk) / 2) / Math.sqrt(failures) / Math.max(...populations.map(({ shape }) => shape));
+      const step =
+        (1 + Math.abs(logRisk) / 2) / Math.sqrt(failures) / Math.max(...populations.map(({ shape }) => shape));
       return Math.exp(bound((logLoad, free) => heldAt(logLoad, logRisk, free), estimate, step, level));
     },
   };
