@@ -25,8 +25,8 @@ const SLANTS = 8;
 export function findFlatFaces(model: Model): FlatFace[] {
   const { mesh, box, outside, areas } = model;
   const upright = [0, 1, 2].flatMap((axis) =>
-    [box.low[axis], box.high[axis]].map((at) => ({
-      normal: [0, 1, 2].map((k) => Number(k === axis)) as Vector,
+    [-box.low[axis], box.high[axis]].map((at, high) => ({
+      normal: [0, 1, 2].map((k) => (k === axis ? 2 * high - 1 : 0)) as Vector,
       offset: Math.abs(at) < box.tolerance ? 0 : at,
     })),
   );
@@ -36,7 +36,7 @@ export function findFlatFaces(model: Model): FlatFace[] {
   const total = areas.sizes.reduce((sum, area) => sum + area, 0);
   const found: FlatFace[] = [];
   for (const given of planes) {
-    const plane = facingOut(given, mesh.points, outside, box.tolerance);
+    const plane = upright.includes(given) ? given : facingOut(given, mesh.points, outside, box.tolerance);
     if (!plane || found.some((other) => dot(other.plane.normal, plane.normal) > 1 - 1e-6)) continue;
     const { area, looksCut } = loadOn(model, plane);
     if (area > 0 && (looksCut || upright.includes(given))) {

@@ -161,3 +161,10 @@ test("the quick principal stresses agree with the careful ones", () => {
   }
   expect(worst).toBeLessThan(1e-6);
 });
+
+test("a slight tension that the nodes of a compressed brick do not show is integrated", () => {
+  const stress = (x) => [1 - 2 * x, 2 * x - 1, -15];
+  const { field } = tableOf(blockMesh({ quadratic: false, divisions: [1, 1, 1], stress }));
+  // The kink at the middle leaves Gauss's rule a little short of exact.
+  for (const m of MODULI) expect(effective(field, m, 1)).toBeNear(1 / (m + 1), 0.005);
+});

@@ -16,17 +16,15 @@ export interface Box {
 
 /** The box round the nodes that are marked as used. */
 export function boxOf(points: Reals, used: Uint8Array): Box {
-  const low: Vector = [0, 0, 0];
-  const high: Vector = [0, 0, 0];
-  for (let axis = 0; axis < 3; axis++) {
-    let [least, most] = [Infinity, -Infinity];
-    for (let node = 0; node < used.length; node++) {
-      if (!used[node]) continue;
-      least = Math.min(least, points[3 * node + axis]);
-      most = Math.max(most, points[3 * node + axis]);
+  const bounds = Float64Array.of(Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity);
+  for (let node = 0; node < used.length; node++) {
+    for (let axis = 0; axis < 3 * used[node]; axis++) {
+      const value = points[3 * node + axis];
+      if (value < bounds[axis]) bounds[axis] = value;
+      if (!(value <= bounds[3 + axis])) bounds[3 + axis] = Number.isNaN(value) ? Infinity : value;
     }
-    [low[axis], high[axis]] = [least, most];
   }
+  const [low, high] = [pointAt(bounds, 0), pointAt(bounds, 1)];
   const extent = Math.max(...high.map((most, axis) => most - low[axis]));
   const reach = Math.max(...[...low, ...high].map(Math.abs));
   return { low, high, extent, tolerance: Math.min(1e-3 * extent, 1e-5 * Math.max(extent, reach)) };

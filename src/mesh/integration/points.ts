@@ -30,6 +30,7 @@ export interface Batch extends StressField {
 }
 
 const BATCH = 16_384;
+const SMALL = 5000;
 const LARGEST_RULE = (ORDERS[ORDERS.length - 1] + 1) ** 3;
 /** The rung that is left for cells beyond the budget, and for a slight compression in a large mesh. */
 const MODEST = 2;
@@ -40,6 +41,7 @@ export class Integration {
   peak?: { stress: number; node: number; cell: number };
   /** Whether the stresses were so rough that some cells got fewer points than they needed. */
   strained = false;
+  private readonly small: boolean;
   private readonly geometry: ElementGeometry;
   private readonly stress: ElementStress;
   /** The element and its node with the largest s1, and with the least s3. */
@@ -51,7 +53,8 @@ export class Integration {
   constructor(private readonly domain: Domain) {
     const { mesh, stresses, cells, owners, sizes } = domain;
     // A small mesh can afford a closer tolerance.
-    this.resolution = new Resolution(sizes.length < 5000 ? 1e-3 : 2e-3);
+    this.small = sizes.length < SMALL;
+    this.resolution = new Resolution(this.small ? 1e-3 : 2e-3);
     this.geometry = new ElementGeometry(mesh, cells);
     this.stress = new ElementStress(stresses, cells, owners && this.geometry);
     this.survey();
@@ -87,7 +90,7 @@ export class Integration {
       this.peak = { stress: highest, node, cell: owners ? owners[element] : element };
     }
     // Reversed, such a part is crushed before it cracks (Griffith), and a thin vessel's wall would take most of the work.
-    if (sizes.length > 5000 && -8 * lowest < highest) this.highestBackward = MODEST;
+    if (!this.small && -8 * lowest < highest) this.highestBackward = MODEST;
   }
 
   *batches(): Generator<Batch> {
@@ -177,14 +180,21 @@ export class Integration {
     const { forward, backward } = this.resolution;
     const pulls = forward.select(highest, -lowest);
     const pushes = backward.select(-lowest, highest);
-    const largest = Math.max(highest, -lowest);
+    // The tensor's change is measured against its largest stress. On a coarse mesh it can also hide a change of the
+    // lesser extreme from the nodes, so there it is measured against that.
+    const floor = Math.max(highest, -lowest) / (this.small ? 20 : 1);
+    const forTension = Math.max(highest, floor);
+    const forCompression = Math.max(-lowest, floor);
     const alike = isSimplex(shape) || shape.name === "pyramid";
     let key = kind;
     for (let axis = 0, rung = 0; axis < 3; axis++) {
       if (axis === 0 || !(alike || axis >= shape.dimension || (axis === 1 && shape.name === "wedge"))) {
-        const change = slopes[3 * axis] / largest;
-        const ahead = pulls ? forward.rungFor(Math.max(change, slopes[3 * axis + 1] / highest)) : 0;
-        const back = pushes ? backward.rungFor(Math.max(change, slopes[3 * axis + 2] / -lowest)) : 0;
+        const ahead = pulls
+          ? forward.rungFor(Math.max(slopes[3 * axis] / forTension, slopes[3 * axis + 1] / highest))
+          : 0;
+        const back = pushes
+          ? backward.rungFor(Math.max(slopes[3 * axis] / forCompression, slopes[3 * axis + 2] / -lowest))
+          : 0;
         rung = Math.min(this.highestRung, Math.max(uniform ? 0 : 1, ahead, Math.min(back, this.highestBackward)));
       }
       key = 16 * key + rung;
