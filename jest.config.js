@@ -5,25 +5,20 @@ const common = {
     "/node_modules/(?!(@observablehq|d3|d3-[a-z-]+|internmap|delaunator|robust-predicates|isoformat)/)",
     "<rootDir>/(dist|lib)/",
   ],
-  // Without this, every use of these names crosses the sandbox and simulations run ten times slower.
-  sandboxInjectedGlobals: ["Math", "Infinity", "Float64Array", "Number", "Array", "Object"],
+  testEnvironment: "<rootDir>/test/support/environment.js",
+  setupFilesAfterEnv: ["<rootDir>/test/support/matchers.js"],
 };
+
+const NEEDS_BUILD = "/test/(browser|built)/.*\\.test\\.js$";
+/** Simulations, fuzzing, damaged and oversized files, and the inserted blocks of every example. */
+const SWEEPS = "/test/(simulations/.*|.*/(fuzz|damaged?|limits|example-blocks))\\.test\\.js$";
 
 module.exports = {
   testTimeout: 180_000,
+  maxWorkers: Math.min(4, require("node:os").availableParallelism()),
   projects: [
-    {
-      ...common,
-      displayName: "unit",
-      testMatch: ["<rootDir>/test/**/*.test.js"],
-      testPathIgnorePatterns: ["<rootDir>/test/(browser|built)/"],
-      setupFilesAfterEnv: ["<rootDir>/test/support/matchers.js"],
-    },
-    {
-      ...common,
-      displayName: "browser",
-      testMatch: ["<rootDir>/test/(browser|built)/**/*.test.js"],
-      setupFilesAfterEnv: ["<rootDir>/test/support/matchers.js"],
-    },
-  ],
+    { displayName: "unit", testRegex: "/test/.*\\.test\\.js$", testPathIgnorePatterns: [NEEDS_BUILD, SWEEPS] },
+    { displayName: "sweeps", testRegex: SWEEPS, testPathIgnorePatterns: [NEEDS_BUILD] },
+    { displayName: "browser", testRegex: NEEDS_BUILD },
+  ].map((project) => ({ ...common, roots: ["<rootDir>/src", "<rootDir>/test"], ...project })),
 };

@@ -10,8 +10,10 @@ const failedSteps = [];
 
 function step(title, action) {
   console.log(`\n== ${title}`);
-  const failedBefore = counts.failed;
-  if (action()) return true;
+  const [failedBefore, start] = [counts.failed, Date.now()];
+  const passed = action();
+  console.log(`(${Math.round((Date.now() - start) / 1000)} s)`);
+  if (passed) return true;
   failedSteps.push(title);
   // A step that fails outside any test still counts, so that the last line never reads as a success.
   counts.failed = Math.max(counts.failed, failedBefore + 1);
@@ -34,11 +36,11 @@ function installPrograms() {
   return Boolean(chromium);
 }
 
-function jest(project, ...flags) {
+function jest(project) {
   const file = path.join(root, ".cache/jest-results.json");
   mkdirSync(path.dirname(file), { recursive: true });
   rmSync(file, { force: true });
-  const passed = runNode(JEST, "--selectProjects", project, "--ci", "--json", `--outputFile=${file}`, ...flags);
+  const passed = runNode(JEST, "--selectProjects", project, "--ci", "--json", `--outputFile=${file}`);
   if (!existsSync(file)) return false;
   const results = JSON.parse(readFileSync(file, "utf8"));
   counts.passed += results.numPassedTests;
@@ -56,7 +58,8 @@ step("Format", () => runNode("node_modules/prettier/bin/prettier.cjs", "--check"
 step("Types", () => runNode("node_modules/typescript/bin/tsc"));
 const isBuilt = step("Build", () => runNode("scripts/build.js", "--if-stale"));
 step("Unit tests", () => jest("unit"));
-if (hasBrowser && isBuilt) step("Tests of the build, and in the browser", () => jest("browser", "--runInBand"));
+step("Simulations, fuzzing and damaged files", () => jest("sweeps"));
+if (hasBrowser && isBuilt) step("Tests of the build, and in the browser", () => jest("browser"));
 
 if (failedSteps.length) console.log(`\nFailed: ${failedSteps.join("; ")}`);
 console.log(`\n${counts.passed} passed, ${counts.failed} failed${counts.skipped ? `, ${counts.skipped} skipped` : ""}`);

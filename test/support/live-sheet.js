@@ -1,3 +1,4 @@
+import { formatChance } from "../../src/core/format";
 import { layOut } from "../../src/sheets/calculation";
 import { overArrays } from "./array-sheet";
 
@@ -39,3 +40,7 @@ export function liveRows(calculation, data = []) {
   const valueAt = liveSheet(cells, data);
   return cells.map((row, i) => row.map((cell, j) => cell && valueAt(i, j)));
 }
+
+/** What the cell of a live chance shows. */
+export const shownChance = (value) =>
+  typeof value === "string" ? value : value > 1 ? formatChance(1 / value) : formatChance(value);
