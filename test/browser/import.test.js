@@ -74,10 +74,6 @@ test("A dropped .frd gives the picture and an allowable load, which outlast the 
   expect(await region.inputValue()).toMatch(/^x=6 y=0 z=0 r=/);
   await region.fill("x=0 y=0 r=3");
   await press(pane, "Leave it out");
-  await pane.getByRole("application").click(); // SHOT
-  await pane.getByRole("application").press("ArrowLeft"); // SHOT
-  await press(pane, "Zoom in on the hot spot"); // SHOT
-  await preview.screenshot("/tmp/mesh/s1.png"); // SHOT
   await press(pane, "Use this model");
   await eventually(async () => expect(await conclusion()).not.toBe(answer));
   const without = await conclusion();
@@ -99,8 +95,6 @@ test("A dropped .frd gives the picture and an allowable load, which outlast the 
     .getByText(/^Left out: the region x=0 y=0 r=3, with \d+ elements/)
     .last()
     .waitFor();
-  await pane.getByRole("button", { name: "Change choices", exact: true }).scrollIntoViewIfNeeded(); // SHOT
-  await preview.screenshot("/tmp/mesh/s2.png"); // SHOT
 });
 
 test("A dropped table is read, keeps its factor over a reload, and its units in a copy.", async () => {
