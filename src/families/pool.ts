@@ -3,8 +3,8 @@ import { lazy } from "../core/cache";
 import { caution, noteOf } from "../core/caution";
 import { attempt, InputError, NoEstimateError } from "../core/errors";
 import { levelOf, type Side } from "../core/fitting/options";
-import { formatNumber } from "../core/format";
-import { FLAWS } from "../core/multiaxial/criteria";
+import { formatList, formatNumber } from "../core/format";
+import { CRITERIA, criteriaFor, DEFAULT_CRITERION, FLAWS } from "../core/multiaxial/criteria";
 import { riskCautions } from "../core/multiaxial/diagnosis";
 import { type Flaws, reversed } from "../core/multiaxial/field";
 import { fitPool, type PoolFit } from "../core/pool/fit";
@@ -14,8 +14,10 @@ import type { TestPiece } from "../core/specimens/specimens";
 import { type Argument, isAbsent, isBlank, type Result, rowsOf } from "../input/cell";
 import { loads, readFailureModel, readTestPiece } from "../input/mechanics";
 import { ANY, PROBABILITY, readGrid } from "../input/numbers";
-import { matchChoice, plainWord } from "../input/options";
+import { matchChoice, plainWord, readOption } from "../input/options";
+import { isMissing } from "../input/specimens/cells";
 import type { Data } from "../input/specimens/data";
+import { originOf } from "../input/specimens/words";
 import { readStressField } from "../input/stresses/table";
 import { broadcastOutputs } from "../output/broadcast";
 import { nameValueTable, type Outputs } from "../output/results";
@@ -38,10 +40,14 @@ const besideEach = (data: Data, name: string, argument: Argument): unknown[] =>
     ? Array.from(data.sample.values, () => argument?.[0][0])
     : data.pairedCells(name, argument);
 
-function readOrigin(cell: unknown): Origin {
-  if (isBlank(cell)) return "UNKNOWN";
-  const word = plainWord(String(cell));
-  return word === "v" ? "VOLUME" : word === "s" ? "SURFACE" : matchChoice("origins", cell, ORIGINS);
+/** Dimensions that may also be columns of `data`. A lone row is one specimen's, and says nothing of those columns. */
+export const columnsOf = (dimensions: Argument): unknown[][][] =>
+  dimensions && dimensions.length > 1 ? dimensions[0].map((_, j) => dimensions.map((row) => [row[j]])) : [];
+
+/** Undefined for a coupon that did not break. */
+function readOrigin(cell: unknown): Origin | undefined {
+  const origin = isMissing(cell) ? "UNKNOWN" : (originOf(cell) ?? matchChoice("origins", cell, ORIGINS));
+  return origin === "RUN-OUT" ? undefined : origin;
 }
 
 export function readPoolTests(
@@ -81,9 +87,14 @@ export function fitPoolArguments(tests: PoolTests, criterion: Argument, poisson:
   const names = rowsOf("criterion", criterion ?? [[null]]).flat();
   if (names.length > 2)
     throw new InputError("criterion has more than two cells. Give one, or those for volume and surface flaws.");
-  return fitPool(tests, (flaws) =>
-    readFailureModel([[names[FLAWS.indexOf(flaws) % names.length]]], poisson, [[flaws]], shetty),
-  );
+  return fitPool(tests, (flaws) => {
+    const name = readOption("criterion", [[names[FLAWS.indexOf(flaws) % names.length]]], CRITERIA, DEFAULT_CRITERION);
+    if (criteriaFor(flaws).includes(name)) return readFailureModel([[name]], poisson, [[flaws]], shetty);
+    throw new InputError(
+      `criterion ${name} does not describe ${flaws.toLowerCase()} flaws. Give two cells, for volume and then surface ` +
+        `flaws, with ${formatList(criteriaFor(flaws))} for these.`,
+    );
+  });
 }
 
 interface PoolQuestion {

@@ -1,5 +1,5 @@
 import { lazy } from "../core/cache";
-import { fitPoolArguments, poolResult, readPoolTests } from "../families/pool";
+import { columnsOf, fitPoolArguments, poolResult, readPoolTests } from "../families/pool";
 import { readConfidence } from "../input/numbers";
 import { readData } from "../input/specimens/data";
 
@@ -29,7 +29,7 @@ import { readData } from "../input/specimens/data";
  * table. An `OTHER` origin, such as an edge chip, is a run-out for both, so that flaw is missing from the part. A small
  * `p_weakest_link` says that the geometries do not scale as one material would. Bounds are by the likelihood ratio, and
  * a little optimistic with few failures.
- * @example =PART.POOL({612;655;689;733;540;571;590;633}, "BEND4", {40,20,4,3;40,20,4,3;40,20,4,3;40,20,4,3;80,40,8,6;80,40,8,6;80,40,8,6;80,40,8,6}, "VOLUME", "volume_shape") → 17.1
+ * @example =PART.POOL({612;655;689;733;540;571;590;633}, "BEND4", {40,20,4,3;40,20,4,3;40,20,4,3;40,20,4,3;80,40,8,6;80,40,8,6;80,40,8,6;80,40,8,6}, "VOLUME", "volume_shape") → 16.0242
  */
 export function PART_POOL(
   data: unknown[][],
@@ -48,7 +48,7 @@ export function PART_POOL(
   probability?: unknown[][],
 ): unknown[][] {
   const level = readConfidence(confidence);
-  const read = readData(data, censored, "data", { paired: [specimens, dimensions, origins] });
+  const read = readData(data, censored, "data", { paired: [specimens, origins, ...columnsOf(dimensions)] });
   const tests = readPoolTests(read, specimens, dimensions, origins, poisson);
   const fit = lazy(() => fitPoolArguments(tests, criterion, poisson, shetty));
   const stresses = { VOLUME: volume_stresses, SURFACE: surface_stresses };

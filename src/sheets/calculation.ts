@@ -9,8 +9,8 @@ export type Entry = Value | { formula: string; format?: string; align?: "right" 
 
 /**
  * In a formula, `{key}` is the cell of the line with that key (all cells of a table or a spill), `{first:last}` the
- * column of cells from one line to another, `{key.2}` a table's third column below its header, and `{@0}` the first
- * cell of the formula's own row.
+ * column of cells from one line to another, `{key.2}` a table's third column below its header, `{key.2:4}` its
+ * third to fifth, and `{@0}` the first cell of the formula's own row.
  */
 export type Line =
   | { heading: string }
@@ -120,18 +120,20 @@ function resolve(formula: string, places: Map<string, Place>): string {
     if (!place) throw new Error(`No line has the key ${key}, which ${formula} uses.`);
     return place;
   }
-  function address(key: string, last?: string, column?: string): string {
+  function address(key: string, last?: string, column?: string, lastColumn = column): string {
     const place = find(key);
     if (last) return localAddress({ ...place, rows: find(last).row - place.row + 1 }, "$");
     if (!column) return localAddress(place, "$");
+    const columns = Number(lastColumn) - Number(column) + 1;
     return localAddress(
-      { row: place.row + 1, rows: place.rows - 1, column: place.column + Number(column), columns: 1 },
+      { row: place.row + 1, rows: place.rows - 1, column: place.column + Number(column), columns },
       "$",
     );
   }
   return mapCode(formula, (code) =>
-    code.replace(/\{([a-z]\w*)(?::(\w+)|\.(\d+))?\}/g, (_, key: string, last?: string, column?: string) =>
-      address(key, last, column),
+    code.replace(
+      /\{([a-z]\w*)(?::(\w+)|\.(\d+)(?::(\d+))?)?\}/g,
+      (_, key: string, last?: string, from?: string, to?: string) => address(key, last, from, to),
     ),
   );
 }

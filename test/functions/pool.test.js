@@ -98,6 +98,27 @@ test("the bounds on the load and on the probability are each other's inverse", (
   expect(ofPart("estimate", [-1, 1])).toEqual([0, expect.any(Number)]);
 });
 
+test("a poorly known population sets the cautious bounds, though its estimate is slight", () => {
+  const few = pooledCoupons(24, seededRandom(10));
+  const [[both], [volumeAlone]] = [200, -200].map((stress) => {
+    const tables = [
+      [VOLUME[0], [100, 200]],
+      [SURFACE[0], [stress, 80]],
+    ];
+    return cells("PART.POOL", ...few, "load_lower", ...tables, ...Array(6).fill(null), 1e-6)[0];
+  });
+  expect(both).toBeNear(volumeAlone, 1e-3);
+});
+
+test("a lab's table is read whole, though one row of dimensions is as wide as it", () => {
+  const sheet = [
+    ["Width (mm)", "Height (mm)", "Force (N)", "Strength (MPa)"],
+    ...STRENGTHS.map(([x], i) => [4 + i / 1e3, 3.01, 1.2 * x, x]),
+  ];
+  const shapeOf = (data) => cell("PART.POOL", data, "BEND4", [[40, 20, 4, 3]], "V", "volume_shape");
+  expect(shapeOf(sheet)).toBe(shapeOf(STRENGTHS));
+});
+
 test("units change nothing but the scales", () => {
   const inSI = [
     STRENGTHS.map(([x]) => 1e6 * x),
@@ -130,6 +151,7 @@ test.each([
   ],
   [[STRENGTHS, SPECIMENS.slice(1), DIMENSIONS, ORIGINS], fault("#VALUE!", /specimens has/)],
   [[STRENGTHS, "BEND4", DIMENSIONS, ORIGINS], fault("#VALUE!", /dimensions.*row 2/)],
+  [[...COUPONS, ...Array(4).fill(null), "MTS-PENNY", 0.25], fault("#VALUE!", /surface flaws. Give two cells/)],
   [[...COUPONS, "upper", VOLUME], fault("#VALUE!", /surface_stresses is missing/)],
   [[...COUPONS, "upper", VOLUME, VOLUME], fault("#VALUE!", /^surface_stresses: .*area/)],
   [[...COUPONS, null, VOLUME, SURFACE, [1, 2]], fault("#VALUE!", /output must name/)],

@@ -105,12 +105,12 @@ function dropMissingBand(forecast: Forecast): FindingCaution[] {
   return [caution("no-bounds", "serious", bound.message)];
 }
 
-function inputsOf({ choices, loads, conversion: { from } }: Part, forecast?: Forecast): Input[] {
+function inputsOf({ choices, loads, pooled, conversion: { from } }: Part, forecast?: Forecast): Input[] {
   const { criterion, flaws, modelLoad, probability, confidence, shetty = DEFAULT_SHETTY, nominalStress } = choices;
   const inputs: (Input | false | undefined)[] = [
-    { label: "Criterion", value: CRITERIA[criterion].label },
-    usesShetty(criterion) && { label: "Shetty's constant", value: shetty },
-    { label: "Flaws", value: flaws === "VOLUME" ? "In the volume" : "On the surface" },
+    !pooled && { label: "Criterion", value: CRITERIA[criterion].label },
+    !pooled && usesShetty(criterion) && { label: "Shetty's constant", value: shetty },
+    !pooled && { label: "Flaws", value: flaws === "VOLUME" ? "In the volume" : "On the surface" },
     !!(from.stress && from.length) && { label: "Units of the model", value: `${from.stress} and ${from.length}` },
     !!modelLoad && { label: "Load in the model", value: modelLoad, unit: loads.unit },
     !!loads.design && { label: `Design ${loads.noun}`, value: loads.design, unit: loads.unit },

@@ -30,7 +30,12 @@ export function probabilityChart(
   const others = criteria.filter((other) => other.criterion !== criterion).sort((a, b) => a.load(0.5) - b.load(0.5));
   const extremes = others.length > 2 ? [others[0], others[others.length - 1]] : others;
   const layers: Layer[] = [
-    { kind: "line", points: trace(estimate), name: CRITERIA[criterion].label, live: feed("estimate") },
+    {
+      kind: "line",
+      points: trace(estimate),
+      name: part.pooled ? "Estimate" : CRITERIA[criterion].label,
+      live: feed("estimate"),
+    },
     ...extremes.map((other): Layer => ({
       kind: "line",
       points: trace(other),

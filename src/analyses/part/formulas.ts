@@ -66,9 +66,9 @@ function inputLines(part: Part, bounded: boolean): Calculation {
     ...where(bounded, confidenceLine(choices.confidence)),
     ...factorLine("toStress", conversion.stress, to.stress, from.stress, "unit of stress"),
     ...factorLine("toLength", live ? conversion.length : 1, to.length, from.length, "unit of length"),
-    ...where(live, { key: "criterion", label: "Failure criterion", value: choices.criterion }),
+    ...where(live && !part.pooled, { key: "criterion", label: "Failure criterion", value: choices.criterion }),
     ...where(live && poisson, { key: "poisson", label: "Poisson's ratio", value: material.poisson ?? 0 }),
-    ...where(live && shetty, { key: "shetty", label: "Shetty's constant", value: choices.shetty ?? 0 }),
+    ...where(live && shetty && !part.pooled, { key: "shetty", label: "Shetty's constant", value: choices.shetty ?? 0 }),
     ...((live && couponLines(part)?.lines) || []),
   ];
 }

@@ -22,9 +22,15 @@ export interface Part {
   loads: Loads;
   /** The chosen criterion and flaws. */
   model: FailureModel;
+  /** It stands for one of a material's populations of flaws, and the prediction names the criteria of all. */
+  pooled?: boolean;
 }
 
-export async function readPart(input: StudyInput<PartChoices>): Promise<Part> {
+/** What is `known` is not read again. */
+export async function readPart(
+  input: StudyInput<PartChoices>,
+  known: { material?: Material; stresses?: Stresses } = {},
+): Promise<Part> {
   const { choices } = input;
   const { flaws, criterion, designBy, load, modelLoad } = choices;
   requireInputs(!hasStresses(input) && "the part's stresses", !input.material && "its material");
@@ -35,13 +41,13 @@ export async function readPart(input: StudyInput<PartChoices>): Promise<Part> {
       answers,
     );
   }
-  const material = readMaterial(input);
+  const material = known.material ?? readMaterial(input);
   const needsPoisson =
     CRITERIA[criterion].needsPoisson || (material.coupon && SPECIMENS[material.coupon.specimen].needsPoisson);
   if (needsPoisson) requirePoisson(material);
   requireInputs(designBy === "load" && load !== undefined && !modelLoad && "the load in the model");
   requireFlaws(material, flaws);
-  const given = await loadStresses(input, flaws);
+  const given = known.stresses ?? (await loadStresses(input, flaws));
   const conversion = conversionOf(choices, given, material);
   return {
     input,

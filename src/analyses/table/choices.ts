@@ -70,11 +70,15 @@ export interface Factor {
   optional?: boolean;
   /** A column with one of these meanings is taken without asking, as is one that `matches`. */
   meanings?: Meaning[];
-  matches?(column: Column): boolean;
+  matches?(column: Column, cells: () => Value[]): boolean;
+  /** Its entries may mark run-outs too, which the analysis reads itself. */
+  marksRunOuts?: boolean;
   /** A column with one of these meanings is only offered, as a caution's remedy with this label. */
   offer?: { meanings: Meaning[]; label: string };
   /** Columns side by side give this factor by their headers. */
   across?: boolean;
+  /** Columns side by side may each have a column of it to their right, which the analysis reads itself. */
+  beside?: boolean;
 }
 
 /** What a kind of study needs of its table. Its analysis and its form must ask for the same. */

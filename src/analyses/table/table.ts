@@ -64,7 +64,7 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
 
   const factors = [...(needs.factors ?? []), ...(choices.forces ? dimensionFactors(needs) : [])];
   const sideBySide = choices.layout ? choices.layout === "side-by-side" : !chosen.size && looksSideBySide(plain, needs);
-  const rivals = choices.layout || sideBySide ? new Map() : assignNeeds(plain.columns, chosen, factors, needs);
+  const rivals = choices.layout || sideBySide ? new Map() : assignNeeds(values, plain, chosen, factors, needs);
 
   const verdicts = new Map(
     choices.rows?.map(({ use }, k) => [`${found.rows[k]?.row}:${found.rows[k]?.column}`, use || BY_HAND] as const),
@@ -101,8 +101,15 @@ function looksSideBySide({ error, columns }: Layout, needs: Needs): boolean {
     meaning === "lot" && /\S[\s_-]+\w{1,6}$/.test(name) && !/\b(n[or]|id|number)\b/i.test(name);
   const isQuantity = ({ header }: Column) =>
     unitIn(header) !== undefined || /^-?\d[\d.,]*\s*(°[CF]?|%|K)$/.test(header);
+  // Each sample may have its own column of a factor, just to its right.
+  const labels = columns.filter(({ role }) => role === "label");
+  const arePaired = ({ meanings, beside }: Factor) =>
+    beside &&
+    labels.length === samples.length &&
+    labels.every(({ index, meaning }, k) => index === samples[k].index + 1 && meaning && meanings?.includes(meaning));
   const areAlike = () =>
-    columns.every(({ role, meaning }) => role !== "label" && (role !== "unknown" || meaning === samples[0].meaning));
+    (!labels.length || !!needs.factors?.some(arePaired)) &&
+    samples.every(({ meaning }) => meaning === samples[0].meaning);
   return (
     samples.length > 1 && (samples.every(isQuantity) || samples.every(isLot) || (!!needs.sideBySide && areAlike()))
   );
@@ -110,16 +117,22 @@ function looksSideBySide({ error, columns }: Layout, needs: Needs): boolean {
 
 /** Gives the columns that the study needs their roles, where the headers leave no doubt. */
 function assignNeeds(
-  columns: Column[],
+  values: Value[][],
+  { columns, firstRow, summaries }: Layout,
   chosen: Map<number, ChosenRole>,
   factors: Factor[],
   needs: Needs,
 ): Table["rivals"] {
   const rivals: Table["rivals"] = new Map();
-  const free = () =>
+  const free = (factor?: Factor) =>
     columns.filter(
-      ({ index, role }) => !chosen.has(index) && !/status|count|upper|end|exclude|include|unused/.test(role),
+      ({ index, role, kind }) =>
+        !chosen.has(index) &&
+        (!/status|count|upper|end|exclude|include|unused/.test(role) ||
+          (factor?.marksRunOuts && role === "status" && !kind)),
     );
+  const cellsOf = ({ index }: Column) =>
+    values.flatMap((row, i) => (i < firstRow || summaries.has(i) ? [] : row[index]));
   const isGiven = (role: ChosenRole) => [...chosen.values()].includes(role);
   if (columns.length < 2) return rivals;
   if (!isGiven("value") && !columns.some(({ role }) => role === "end")) {
@@ -131,10 +144,11 @@ function assignNeeds(
   }
   for (const factor of factors) {
     if (isGiven(`factor:${factor.key}`)) continue;
-    const fitting = free().filter(
+    const fitting = free(factor).filter(
       (column) =>
         (factor.kind !== "number" || column.numeric) &&
-        ((column.meaning && factor.meanings?.includes(column.meaning)) || factor.matches?.(column)),
+        ((column.meaning && factor.meanings?.includes(column.meaning)) ||
+          factor.matches?.(column, () => cellsOf(column))),
     );
     const takesLastNumbers = !isGiven("value") && free().every((column) => !column.numeric || fitting.includes(column));
     if (fitting.length === 1 && !takesLastNumbers) chosen.set(fitting[0].index, `factor:${factor.key}`);

@@ -5,7 +5,7 @@ import { beyondMaxShape } from "../multiaxial/prediction";
 import { fieldRisk, logRiskOfProbability, probabilityOfLogRisk, requireTension, type Risk } from "../multiaxial/risk";
 import { logAdd } from "../numeric/logarithms";
 import { inPanels } from "../numeric/panels";
-import { profileBound } from "../numeric/profile";
+import { type Profile, profileBound } from "../numeric/profile";
 import { solveIncreasing } from "../numeric/roots";
 import { normalQuantile } from "../numeric/special";
 import { LEVELS, type PoolFit, SHAPES } from "./fit";
@@ -20,6 +20,8 @@ export interface PoolPrediction {
   probability(load: number, level?: number): number;
   load(probability: number, level?: number): number;
 }
+
+type Quantity = Pick<Profile, "loglik" | "estimate" | "step">;
 
 /** Bounds are far less certain than this, and coarser tables of orientations are quicker to build. */
 const BOUND_ACCURACY = 2e-5;
@@ -46,15 +48,17 @@ export function predictPooled(fit: PoolFit, fields: readonly StressField[]): Poo
           shape * (logLoad + Math.log(risks[j].stress) - likelihood.logUnit),
     );
   const logRisks = (logLoad: number) => termsOf(populations, logLoad, (j) => risks[j].logSize);
-  const logRiskAt = (logLoad: number) => logRisks(logLoad).reduce(logAdd);
+  const all = populations.map((_, j) => j);
+  const sumOf = (terms: number[], counted: number[]) => counted.map((j) => terms[j]).reduce(logAdd);
 
   /**
-   * The log-likelihood with the part's risk at a load held fixed, by multiplying every population's risk by one factor.
-   * What remains free is each ln shape, and the second level's lead over the first.
+   * The log-likelihood with the part's risk from the `counted` populations held fixed at a load, by multiplying every
+   * population's risk by one factor. What remains free is each ln shape, and the second level's lead over the first.
    */
-  function heldAt(logLoad: number, logRisk: number, free: number[]): number {
+  function heldAt(logLoad: number, logRisk: number, free: number[], counted: number[]): number {
     const relative = populations.map((_, j) => ({ shape: Math.exp(free[j]), level: j && free[2], power: 1 }));
-    const shift = logRisk - termsOf(relative, logLoad, (j, shape) => logSizes[j](shape)).reduce(logAdd);
+    const terms = termsOf(relative, logLoad, (j, shape) => logSizes[j](shape));
+    const shift = logRisk - sumOf(terms, counted);
     return likelihood.loglik(relative.map((one) => ({ ...one, level: one.level + shift })));
   }
   const leads = populations.slice(1).map(({ level }) => level - populations[0].level);
@@ -62,14 +66,23 @@ export function predictPooled(fit: PoolFit, fields: readonly StressField[]): Poo
   const box = [...populations.map(() => SHAPES), ...leads.map(() => LEVELS)];
   const failures = populations.reduce((sum, population) => sum + population.failures, 0);
 
-  function bound(loglik: (value: number, free: number[]) => number, estimate: number, step: number, level: number) {
+  /**
+   * On the `cautious` side either population may set the bound, each along a ridge of its own, and a poorly known one
+   * may do so though its estimate is slight. So the search also starts from the bound on each one's risk alone.
+   */
+  function bound(quantityOf: (counted: number[]) => Quantity, level: number, cautious: boolean): number {
     if (Math.min(level, 1 - level) < 5e-10)
       throw new NoEstimateError("confidence is too near 1 to set bounds. Lower it.");
-    const reach = 1e4 * step + 100 * Math.abs(estimate);
-    const range = [estimate - reach, estimate + reach] as const;
-    const { value, reached } = profileBound({ loglik, top, box, estimate, range, step }, normalQuantile(level));
-    if (reached) return value;
-    throw new NoEstimateError("The coupons set no such bound. Test more of them.");
+    function search(counted: number[], rivals?: Profile["rivals"]) {
+      const { loglik, estimate, step } = quantityOf(counted);
+      const reach = 1e4 * step + 100 * Math.abs(estimate);
+      const range = [estimate - reach, estimate + reach] as const;
+      const found = profileBound({ loglik, top, box, estimate, range, step, rivals }, normalQuantile(level));
+      if (found.reached) return { value: found.value, at: found.parameters };
+      throw new NoEstimateError("The coupons set no such bound. Test more of them.");
+    }
+    const compete = cautious && risks.filter((risk) => risk.stress > 0).length > 1;
+    return search(all, compete ? all.map((j) => search([j])) : []).value;
   }
 
   return {
@@ -78,22 +91,28 @@ export function predictPooled(fit: PoolFit, fields: readonly StressField[]): Poo
     probability(load, level) {
       if (load === 0 || stress === 0) return 0;
       const logLoad = Math.log(load);
-      const estimate = logRiskAt(logLoad);
-      if (level === undefined) return probabilityOfLogRisk(estimate);
-      const step = (1 + Math.abs(estimate) / 2) / Math.sqrt(failures);
-      return probabilityOfLogRisk(bound((logRisk, free) => heldAt(logLoad, logRisk, free), estimate, step, level));
+      function quantityOf(counted: number[]): Quantity {
+        const estimate = sumOf(logRisks(logLoad), counted);
+        const step = (1 + Math.abs(estimate) / 2) / Math.sqrt(failures);
+        return { estimate, step, loglik: (logRisk, free) => heldAt(logLoad, logRisk, free, counted) };
+      }
+      return probabilityOfLogRisk(
+        level === undefined ? quantityOf(all).estimate : bound(quantityOf, level, level > 0.5),
+      );
     },
     load(probability, level) {
       requireTension({ stress });
       const logRisk = logRiskOfProbability(probability);
-      const estimate = solveIncreasing(
-        (logLoad) => logRiskAt(logLoad) - logRisk,
-        likelihood.logUnit - Math.log(stress),
-      );
-      if (level === undefined) return Math.exp(estimate);
-      const step =
-        (1 + Math.abs(logRisk) / 2) / Math.sqrt(failures) / Math.max(...populations.map(({ shape }) => shape));
-      return Math.exp(bound((logLoad, free) => heldAt(logLoad, logRisk, free), estimate, step, level));
+      const steepest = Math.max(...populations.map(({ shape }) => shape));
+      const quantityOf = (counted: number[]): Quantity => ({
+        estimate: solveIncreasing(
+          (logLoad) => sumOf(logRisks(logLoad), counted) - logRisk,
+          likelihood.logUnit - Math.log(stress),
+        ),
+        step: (1 + Math.abs(logRisk) / 2) / Math.sqrt(failures) / steepest,
+        loglik: (logLoad, free) => heldAt(logLoad, logRisk, free, counted),
+      });
+      return Math.exp(level === undefined ? quantityOf(all).estimate : bound(quantityOf, level, level < 0.5));
     },
   };
 }

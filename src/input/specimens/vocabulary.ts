@@ -98,6 +98,33 @@ export const MARKS = {
   interval: `interval, interval censored`,
 };
 
+/**
+ * Where a fracture started. The whole cell must match. A kind of flaw, such as a pore, and a place that may be either,
+ * such as an edge, are left out: only the fractographer knows their population.
+ */
+export const ORIGINS = {
+  VOLUME: `V, vol, volume, volume flaw, internal, interior, bulk, Volumen, Volumenfehler, innen, volumique, interne,
+    interno, 内部, 体積, 体积`,
+  SURFACE: `S, surf, surface, surface flaw, Oberfläche, Oberflächenfehler, surfacique, superficie, superficial, 表面`,
+  UNKNOWN: `U, unknown, unidentified, not identified, undetermined, uncertain, unclear, not found, unbekannt, inconnu,
+    inconnue, desconocido, 不明, 未知`,
+  OTHER: `other, sonstige, andere, autre, otro, その他, 其他`,
+};
+
+/** Within the name of a type of specimen, these say how it was loaded. */
+export const LOADINGS = {
+  BEND4: `bend4, 4 point, 4point, four point, 4 pt, 4pt, 4PB, 4 PB, 4 Punkt, Vierpunkt, 4点, 四点`,
+  BEND3: `bend3, 3 point, 3point, three point, 3 pt, 3pt, 3PB, 3 PB, 3 Punkt, Dreipunkt, 3点, 三点`,
+  "RING-ON-RING": `ring on ring, ROR, double ring, Doppelring`,
+  "PISTON-ON-THREE-BALLS": `piston on three balls, piston on 3 balls, P3B`,
+  "BALL-ON-THREE-BALLS": `ball on three balls, ball on 3 balls, B3B`,
+  "BALL-ON-RING": `ball on ring, BOR`,
+  TENSION: `tension, tensile, Zug, Zugprobe, traction, tracción, 引張, 拉伸`,
+};
+
+/** Within such a name, these say that it is round. */
+export const RODS = `rod, round, cylinder, cylindrical, fiber, fibre, buttonhead, button head, Rundstab, 丸棒`;
+
 /** Within a longer remark, these suggest a run-out. */
 export const RUN_OUT_HINTS = `runout, run out, ran out, DNF, censored, suspended, survived, unbroken, did not fail,
   did not break, no failure, not broken, Durchläufer, kein Bruch, non rompu, sin rotura, 未破断, 未断裂, 未失效`;

@@ -113,6 +113,21 @@ export function markOf(cell: unknown): Mark | undefined {
   return typeof cell !== "string" || /^\s*[-−.,]|\?/.test(cell) ? undefined : findMark(cell);
 }
 
+const findOrigin = remembered(lookUp(words.ORIGINS));
+
+/** Where a cell says that a fracture started, or that there was none. A doubt, as in "V?", makes it another word. */
+export function originOf(cell: unknown): keyof typeof words.ORIGINS | "RUN-OUT" | undefined {
+  if (typeof cell !== "string") return undefined;
+  if (cell.includes("?")) return /^[\s?]+$/.test(cell) ? "UNKNOWN" : undefined;
+  return findOrigin(cell) ?? (markOf(cell) === "runOut" && /\S\S/.test(cell) ? "RUN-OUT" : undefined);
+}
+
+export const loadingOf = search(words.LOADINGS);
+
+const findRod = search({ rod: words.RODS });
+
+export const namesRod = (name: string): boolean => findRod(name) !== undefined;
+
 /** A cross or a tick, which says yes to its column's header. */
 export const isTick = (cell: unknown): boolean => typeof cell === "string" && /^\s*[x×✓✔√]\s*$/i.test(cell);
 
