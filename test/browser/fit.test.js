@@ -44,7 +44,6 @@ test("one click in a testing machine's table gives its plot, and what is left ou
   await preview.setCells("A20", ['=WEIBULL.FIT(A1:F17,"shape")']);
   expect((await preview.read("A20"))[0][0]).toBeNear(cell("WEIBULL.FIT", valid, "shape"));
 
-  await preview.screenshot("/tmp/tables/1.png"); //SHOT
   // The weakest point, by a click on it; then another, from the list; then a hidden row.
   const dot = await plot.locator("circle").first().boundingBox();
   await preview.page.mouse.move(dot.x + dot.width / 2 - 2, dot.y + dot.height / 2);
@@ -61,7 +60,6 @@ test("one click in a testing machine's table gives its plot, and what is left ou
   await sees(preview, "1 hidden row not used");
   const rest = valid.filter((x) => x !== 264.5 && x !== 411);
   await states(preview, rest);
-  await preview.screenshot("/tmp/tables/2.png"); //SHOT
   expect(await preview.axe()).toEqual([]);
   expect(await inserted(preview)).toContainEqual(expect.closeTo(basisOf(rest), 6));
   expect(preview.problems).toEqual([]);
@@ -72,7 +70,6 @@ test("the blade example gives Kang's fit, another distribution, and a comparison
   const { pane } = preview;
   await concludes(preview, /^Weibull fit: 90% of specimens survive [\d,.]+ cycles/);
   await sees(preview, "shape 2.622");
-  await preview.screenshot("/tmp/tables/3.png"); //SHOT
   await pane.getByLabel("Distribution", { exact: true }).selectOption({ label: "Compare all four" });
   await pane.getByRole("button", { name: /^Use the .* distribution$/ }).click();
   await concludes(preview, / fit: /);

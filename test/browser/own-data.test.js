@@ -20,7 +20,6 @@ test("a German machine's file opens, its doubts are asked, and the answers outla
   await pane.getByLabel("File of test results").setInputFiles({ name: "Los 7.csv", mimeType: "text/csv", buffer });
 
   await pane.getByRole("group", { name: "Question" }).waitFor();
-  await preview.screenshot("/tmp/tables/4.png"); //SHOT
   await answer("Take each of its values by itself");
   await pane.getByText('D9 is "läuft"').waitFor();
   await answer("A run-out");
