@@ -36,11 +36,19 @@ export interface Allowables {
 
 export function findAllowables({ choices, cells }: StudyInput<BasisChoices>): Allowables {
   const needs = basisNeeds(choices);
-  if (cells.data?.length && !choices.columnsAre && tableOf(cells.data, choices.table, needs).sideBySide) {
-    throw new Question("The columns stand side by side. What is each of them?", [
-      { label: "A batch", choices: { columnsAre: "batch" } },
-      { label: "A test condition", choices: { columnsAre: "condition" } },
-    ]);
+  const inSections = choices.table?.layout === "sections";
+  if (
+    cells.data?.length &&
+    !choices.columnsAre &&
+    (inSections || tableOf(cells.data, choices.table, needs).sideBySide)
+  ) {
+    throw new Question(
+      `${inSections ? "The table has sections" : "The columns stand side by side"}. What is each of them?`,
+      [
+        { label: "A batch", choices: { columnsAre: "batch" } },
+        { label: "A test condition", choices: { columnsAre: "condition" } },
+      ],
+    );
   }
   const specimens = readSpecimens(cells.data, choices.table, needs);
   const measured = valuesOf(specimens, choices);

@@ -44,6 +44,7 @@ const THICKNESS: Factor = {
   key: "thickness",
   label: "Thickness",
   kind: "number",
+  isSlight: true,
   matches: ({ name }) => sizeOf(name) === sizeOf("thickness"),
 };
 
@@ -61,7 +62,7 @@ export function basisNeeds({ normalize, columnsAre }: Pick<BasisChoices, "normal
   return {
     ...needs,
     factors: [
-      { ...labels, key: "batch", label: "Batch", meanings: ["lot"], across: columnsAre === "batch" },
+      { ...labels, key: "batch", label: "Batch", isSlight: true, meanings: ["lot"], across: columnsAre === "batch" },
       { ...labels, key: "condition", label: "Condition", meanings: ["condition"], across: columnsAre === "condition" },
       ...factors,
     ],

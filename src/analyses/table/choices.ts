@@ -2,7 +2,7 @@
 // their place, since people insert both.
 import type { Value } from "../../input/cell";
 import type { Column, Role } from "../../input/specimens/column";
-import type { Outcome } from "../../input/specimens/doubt";
+import type { WordMeaning } from "../../input/specimens/doubt";
 import type { Meaning } from "../../input/specimens/words";
 import type { Remedy } from "../../finding/finding";
 import type { MaterialChoices } from "../material/material";
@@ -40,11 +40,13 @@ export interface Positions {
 export interface TableChoices {
   columns?: ColumnChoice[];
   rows?: RowChoice[];
-  /** Several columns of values: each a sample of its own, or all one sample. */
-  layout?: "side-by-side" | "block";
+  /** Several columns of values are each a sample, or all one `block`. `sections` are samples one below another. */
+  layout?: "side-by-side" | "block" | "sections";
+  /** The table lies on its side, with a specimen in each column. */
+  transposed?: boolean;
   numbersAsNames?: boolean;
-  /** What status words mean, in lower case. */
-  words?: [word: string, Outcome][];
+  /** What status words and remarks mean, in lower case. */
+  words?: [word: string, WordMeaning][];
   includeHidden?: boolean;
   /** Values at or above it are run-outs. */
   runOutLimit?: number;
@@ -68,6 +70,8 @@ export interface Factor {
   label: string;
   kind: "label" | "number" | "cell";
   optional?: boolean;
+  /** It moves the values little, as a batch does, so that a far value is looked for across its levels. */
+  isSlight?: boolean;
   /** A column with one of these meanings is taken without asking, as is one that `matches`. */
   meanings?: Meaning[];
   matches?(column: Column, cells: () => Value[]): boolean;
@@ -75,7 +79,7 @@ export interface Factor {
   marksRunOuts?: boolean;
   /** A column with one of these meanings is only offered, as a caution's remedy with this label. */
   offer?: { meanings: Meaning[]; label: string };
-  /** Columns side by side give this factor by their headers. */
+  /** Columns side by side give this factor by their headers, and sections by their titles. */
   across?: boolean;
   /** Columns side by side may each have a column of it to their right, which the analysis reads itself. */
   beside?: boolean;

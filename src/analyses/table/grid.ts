@@ -1,4 +1,4 @@
-// A study's cells as one table: several areas joined, a single row stood upright, and inserted results cut off.
+// A study's cells as one table: several areas joined, a single row or a table on its side stood upright, and inserted results cut off.
 import { InputError } from "../../core/errors";
 import type { Value } from "../../input/cell";
 import { startsResults } from "../../input/result-mark";
@@ -32,7 +32,7 @@ export function resultsColumn(values: Value[][]): number {
 const span = (from: number, count: number) => Array.from({ length: count }, (_, i) => from + i);
 const union = (lists: number[][]) => (lists.length > 1 ? [...new Set(lists.flat())].sort((a, b) => a - b) : lists[0]);
 
-export function gridOf(ranges: HeldRange[]): Grid {
+export function gridOf(ranges: HeldRange[], transposed = false): Grid {
   const [{ area: first }] = ranges;
   if (ranges.some(({ area }) => area.sheet !== first.sheet)) {
     throw new InputError("The cells lie on several sheets. Copy the specimens into one table.");
@@ -61,13 +61,13 @@ export function gridOf(ranges: HeldRange[]): Grid {
     columns = columns.slice(0, width);
   }
 
-  const sideways = rows.length === 1 && columns.length > 1;
+  const sideways = transposed || (rows.length === 1 && columns.length > 1);
   const hiddenLines = new Set(ranges.flatMap(({ area, hidden }) => hidden.map((row) => area.row + row)));
   const at = (row: number, column: number) =>
-    sideways ? ([rows[0], columns[row]] as const) : ([rows[row], columns[column]] as const);
+    sideways ? ([rows[column], columns[row]] as const) : ([rows[row], columns[column]] as const);
   return {
-    values: sideways ? values[0].map((value) => [value]) : values,
-    whole: ranges.length === 1 ? { ...first, columns: width } : undefined,
+    values: sideways ? values[0].map((_, j) => values.map((row) => row[j])) : values,
+    whole: ranges.length === 1 && !transposed ? { ...first, columns: width } : undefined,
     sideways,
     hidden: new Set(
       hiddenLines.size && !sideways ? rows.flatMap((line, row) => (hiddenLines.has(line) ? [row] : [])) : [],

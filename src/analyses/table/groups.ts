@@ -1,4 +1,4 @@
-// Splits a table's observations into samples: by the entries of some columns, or by the columns that stand side by side.
+// Splits a table's observations into samples: by the entries of some columns, or as they stand apart.
 import { capitalize } from "../../core/format";
 import type { Value } from "../../input/cell";
 import { labelKey } from "../../input/specimens/cells";
@@ -6,7 +6,7 @@ import type { Quantity } from "../../units/header";
 import { Question } from "../needs";
 import { remedy } from "./choices";
 import { badCell, type Reading } from "./reading";
-import { withRoles } from "./table";
+import { entryOf, withRoles } from "./table";
 
 export interface Part {
   /** "" where the table is not split. */
@@ -38,17 +38,19 @@ function compareKeys([a, ...afterA]: Value[], [b, ...afterB]: Value[]): number {
   return order || (afterA.length ? compareKeys(afterA, afterB) : 0);
 }
 
-export function splitOf({ table, data, factors }: Reading): Split {
+export function splitOf({ table, data, factors, apart }: Reading): Split {
   const all = Array.from(data.sample.values, (_, i) => i);
-  const { values } = table.grid;
-  if (table.sideBySide && !table.factors.some(({ key, across }) => across && factors[key])) {
-    const parts = table.columns
-      .filter(({ role }) => role === "value")
-      .map(({ index, title }) => ({
-        ...{ label: title, keys: [title], members: all.filter((i) => data.position(i).column === index) },
-        holds: (_: number, column: number) => column === index,
-      }));
-    return { by: [{ name: "Column" }], columns: [], parts: parts.filter(({ members }) => members.length) };
+  if (apart && !table.factors.some(({ key, across }) => across && factors[key])) {
+    const parts = apart.titles.map((label, k): Part => {
+      const holds = (row: number, column: number) => apart.indexAt(row, column) === k;
+      return {
+        label,
+        keys: [label],
+        holds,
+        members: all.filter((i) => holds(data.position(i).row, data.position(i).column)),
+      };
+    });
+    return { by: [{ name: apart.name }], columns: [], parts: parts.filter(({ members }) => members.length) };
   }
   // In the order in which they were chosen.
   const splitting = table.found.columns.flatMap((index = -1) =>
@@ -59,13 +61,15 @@ export function splitOf({ table, data, factors }: Reading): Split {
 
   const by = splitting.map(({ name, title, unit }) => ({ name: capitalize(name.replaceAll("_", " ")) || title, unit }));
   const idOf = (row: number) =>
-    splitting.map(({ index }) => (values[row][index] === 0 ? "0" : labelKey(values[row][index]))).join("\n");
+    splitting
+      .map(({ index }) => (entryOf(table, row, index) === 0 ? "0" : labelKey(entryOf(table, row, index))))
+      .join("\n");
   const parts = new Map<string, Part>();
   for (const i of all) {
     const { row } = data.position(i);
     const id = idOf(row);
     if (!parts.has(id)) {
-      const keys = splitting.map(({ index }) => values[row][index]);
+      const keys = splitting.map(({ index }) => entryOf(table, row, index));
       const blank = splitting.find((_, k) => String(keys[k]).trim() === "");
       if (blank) throw badCell(table, data, i, blank.index, `the specimen's ${blank.title}`);
       const label = keys.map((key, k) => describeKey(key, by[k])).join(" / ");

@@ -1,11 +1,14 @@
 // Turns what the reader cannot decide into a question whose answers change the study's choices.
 import { capitalize, formatNumber } from "../../core/format";
 import type { Remedy } from "../../finding/finding";
+import { isHeading, labelKey } from "../../input/specimens/cells";
 import type { Role } from "../../input/specimens/column";
-import type { Doubt, Outcome } from "../../input/specimens/doubt";
+import type { Doubt, WordMeaning } from "../../input/specimens/doubt";
+import { markOf } from "../../input/specimens/words";
 import { Question } from "../needs";
 import { type ChosenRole, type Factor, remedy, type TableChoices } from "./choices";
 import { describeColumnKey, describeRowKey } from "./matching";
+import { findSections, isTitleRow } from "./sections";
 import { type Table, withRoles, withRow } from "./table";
 
 const MAX_ANSWERS = 12;
@@ -34,8 +37,13 @@ function roleAnswers(table: Table, column: number, roles: Role[]): Remedy[] {
   const unknown = table.columns.filter(({ role }) => role === "unknown");
   return roles.flatMap((role) => {
     if (role === "factor") {
+      const { meaning, name } = table.columns[column];
+      // A temperature is no kind of flaw, and a panel's number no thickness.
+      const fitting = openFactors(table).filter(
+        ({ offer }) => !offer || (meaning ? offer.meanings.includes(meaning) : !name),
+      );
       return [
-        ...openFactors(table).map(({ key, label }) => as(label, `factor:${key}`)),
+        ...fitting.map(({ key, label }) => as(label, `factor:${key}`)),
         as("Take each of its values by itself", "split"),
       ];
     }
@@ -51,26 +59,66 @@ function roleAnswers(table: Table, column: number, roles: Role[]): Remedy[] {
 
 function valueAnswers(table: Table, candidates: number[]): Remedy[] {
   const { choices, columns, needs } = table;
+  const { values } = table.grid;
+  const liesOnItsSide =
+    !choices.transposed &&
+    values[0].length > Math.max(3, values.length) &&
+    values.slice(1).every(([first]) => isHeading(first));
+  if (liesOnItsSide && candidates.length > 3) {
+    return [
+      answer("The table lies on its side", { transposed: true }),
+      remedy("Each column is a sample", choices, { layout: "side-by-side" }),
+      remedy("All are one sample", choices, { layout: "block" }),
+    ];
+  }
+  const areNamedAlike = new Set(candidates.map((index) => columns[index].name)).size === 1;
   const isHeaded = columns.slice(1).some(({ header }) => header);
   const hasSizes = needs.coupon && columns.some(({ meaning }) => meaning === "dimension");
   const forces = hasSizes ? columns.filter(({ meaning, numeric }) => numeric && meaning === "force") : [];
   const likely = candidates.filter((index) => !forces.length || !/dimension|length/.test(columns[index].meaning ?? ""));
-  const hasSamples = new Set(candidates.flatMap((index) => columns[index].meaning ?? [])).size < 2;
+  const hasSamples =
+    candidates.length > 1 && new Set(candidates.flatMap((index) => columns[index].meaning ?? [])).size < 2;
   return [
     ...forces.map(({ index, title }) =>
       remedy(`Strengths from ${title}`, withRoles(table, [index, "value"]), { forces: true }),
     ),
     ...likely.slice(0, MAX_ANSWERS).map((index) => answer(columns[index].title, withRoles(table, [index, "value"]))),
     ...(hasSamples ? [remedy("Each column is a sample", choices, { layout: "side-by-side" })] : []),
-    ...(isHeaded ? [] : [remedy("All are one sample", choices, { layout: "block" })]),
+    ...(isHeaded && !(hasSamples && areNamedAlike) ? [] : [remedy("All are one sample", choices, { layout: "block" })]),
   ];
+}
+
+const meaning = (label: string, choices: TableChoices, words: string[], meant: WordMeaning) =>
+  remedy(label, choices, {
+    words: [
+      ...(choices.words ?? []).filter(([other]) => !words.includes(other)),
+      ...words.map((word) => [word, meant] as [string, WordMeaning]),
+    ],
+  });
+
+function wordAnswers(table: Table, word: string, index: number | undefined): Remedy[] {
+  const { choices, columns, grid, layout } = table;
+  const answers = [meaning("A failure", choices, [word], "failure"), meaning("A run-out", choices, [word], "run-out")];
+  const [only, second] = columns.filter(({ role }) => role === "status");
+  const column = index === undefined ? (second ? undefined : only) : columns[index];
+  if (/\p{L}/u.test(word)) answers.push(meaning("Leave such rows out", choices, [word], "excluded"));
+  if (column?.role !== "status") return answers;
+
+  const settled = new Set(choices.words?.map(([other]) => other));
+  const unknown = [...new Set(grid.values.slice(layout.firstRow).map((row) => labelKey(row[column.index])))].filter(
+    (other) => /\p{L}/u.test(other) && !markOf(other) && !settled.has(other),
+  );
+  if (unknown.length > 1 && unknown.length <= MAX_ANSWERS && column.meaning === "mode") {
+    answers.unshift(meaning(`All of ${unknown.join(", ")} are failures`, choices, unknown, "failure"));
+  }
+  if (Number(word) > 1)
+    answers.push(answer(`${column.title} counts specimens`, withRoles(table, [column.index, "count"])));
+  return [...answers, answer(`${column.title} does not mark run-outs`, withRoles(table, [column.index, "label"]))];
 }
 
 /** The question that settles a doubt, and its answers. */
 export function settle(table: Table, doubt: Doubt): { ask: string; answers: Remedy[] } {
   const { choices } = table;
-  const meaning = (label: string, word: string, outcome: Outcome) =>
-    remedy(label, choices, { words: [...(choices.words ?? []).filter(([other]) => other !== word), [word, outcome]] });
   switch (doubt.kind) {
     case "values":
       return {
@@ -79,26 +127,31 @@ export function settle(table: Table, doubt: Doubt): { ask: string; answers: Reme
       };
     case "column":
       return { ask: "What is that column?", answers: roleAnswers(table, doubt.column, doubt.roles) };
-    case "word": {
-      const [status, second] = table.columns.filter(({ role }) => role === "status");
-      const ignore =
-        status && !second
-          ? [answer(`${status.title} does not mark run-outs`, withRoles(table, [status.index, "label"]))]
-          : [];
+    case "word":
       return {
-        ask: "What does it mean?",
-        answers: [meaning("A failure", doubt.word, "failure"), meaning("A run-out", doubt.word, "run-out"), ...ignore],
+        ask: doubt.word ? "What does it mean?" : "What does a blank mean?",
+        answers: wordAnswers(table, doubt.word, doubt.column),
       };
-    }
     case "ones":
       return {
         ask: "Which is it?",
-        answers: [meaning("1 is a failure", "1", "failure"), meaning("1 is a run-out", "1", "run-out")],
+        answers: [
+          meaning("1 is a failure", choices, ["1"], "failure"),
+          meaning("1 is a run-out", choices, ["1"], "run-out"),
+        ],
       };
     case "cell": {
       const as = (label: string, use: boolean) => answer(label, withRow(table, doubt.row, doubt.column, use));
       const ask = doubt.usable ? "Is it a specimen's result?" : "Correct the cell, or leave it out.";
-      return { ask, answers: [...(doubt.usable ? [as("Yes, use it", true)] : []), as("Leave it out", false)] };
+      const mayBeTitle = !doubt.usable && isTitleRow(table.grid.values[doubt.row]) && findSections(table)?.areTitled;
+      return {
+        ask,
+        answers: [
+          ...(doubt.usable ? [as("Yes, use it", true)] : []),
+          ...(mayBeTitle ? [remedy("It is the title of another sample", choices, { layout: "sections" })] : []),
+          as("Leave it out", false),
+        ],
+      };
     }
     case "first-row":
       return {
@@ -178,6 +231,8 @@ export function factorQuestion(table: Table, factor: Factor): Question {
     );
     if (factor.kind !== "number") answers.push(remedy("Each column is one", choices, { layout: "side-by-side" }));
   }
+  if (factor.across && findSections(table))
+    answers.unshift(remedy("Each section of the table is one", choices, { layout: "sections" }));
   const name = factor.label.toLowerCase();
   return answers.length
     ? new Question(`Which column gives the ${name}?`, answers)

@@ -3,7 +3,7 @@ import { InputError } from "../../core/errors";
 import type { Sample } from "../../core/fitting/sample";
 import { capitalize } from "../../core/format";
 import { describeCell, type Value } from "../../input/cell";
-import { splitValue, unitSymbol } from "../../input/specimens/cells";
+import { labelKey, splitValue, unitSymbol } from "../../input/specimens/cells";
 import { type Data, readData } from "../../input/specimens/data";
 import { type Doubt, DoubtError } from "../../input/specimens/doubt";
 import { valueReader } from "../../input/specimens/observations";
@@ -12,7 +12,8 @@ import { Question } from "../needs";
 import { type Factor, remedy } from "./choices";
 import { type Conversion, conversionOf } from "./forces";
 import { checkStoredChoices, factorQuestion, questionOf } from "./questions";
-import { type Table, withRow } from "./table";
+import { type Apart, columnsApart, findSections } from "./sections";
+import { entryOf, type Table, withRow } from "./table";
 
 /** What a factor's column, or the headers of columns side by side, give each observation. */
 export interface FactorCells {
@@ -32,6 +33,8 @@ export interface Reading {
   /** The reader's sample, or the strengths that its forces give. */
   sample: Sample;
   factors: Record<string, FactorCells | undefined>;
+  /** The samples, where they stand side by side or in sections. */
+  apart?: Apart;
   conversion?: Conversion;
   /** Doubts that are still open, for a study that only notes them. */
   doubts: Doubt[];
@@ -57,20 +60,49 @@ export function readTable(table: Table): Reading {
       remedy("Include hidden rows", choices, { includeHidden: true }),
     ]);
   }
-  const factors = Object.fromEntries(table.factors.map((factor) => [factor.key, readFactor(table, data, factor)]));
-  // Across stresses or sizes, the values are expected to lie far apart.
-  const varies =
-    table.sideBySide || table.columns.some(({ chosen }) => chosen === "split" || chosen === "factor:stress");
-  const doubts = data
-    .doubts()
-    .filter((doubt) =>
-      doubt.kind === "ties"
-        ? !table.needs.levels && doubt.value !== choices.tiedFailures
-        : doubt.kind !== "cell" || !varies,
-    );
+  const apart = table.sideBySide
+    ? columnsApart(table)
+    : choices.layout === "sections"
+      ? findSections(table)
+      : undefined;
+  const factors = Object.fromEntries(
+    table.factors.map((factor) => [factor.key, readFactor(table, data, factor, apart)]),
+  );
+  const doubts = openDoubts(table, data, apart);
   if (doubts.length && !choices.notesOnly) throw questionOf(table, doubts[0]);
   const conversion = choices.forces && table.needs.coupon ? conversionOf(table, data, factors) : undefined;
-  return { table, data, sample: conversion?.sample ?? data.sample, factors, conversion, doubts };
+  return { table, data, sample: conversion?.sample ?? data.sample, factors, apart, conversion, doubts };
+}
+
+/** The observations that share their sample, stress or condition. Between these, values are expected to lie far apart. */
+function strataOf(table: Table, data: Data, apart?: Apart): number[][] | undefined {
+  const parting = table.columns.filter(
+    ({ chosen }) =>
+      chosen === "split" ||
+      table.needs.factors?.some(
+        ({ key, kind, isSlight }) => kind !== "cell" && !isSlight && chosen === `factor:${key}`,
+      ),
+  );
+  if (!parting.length && !apart) return undefined;
+  const strata = new Map<string, number[]>();
+  for (let i = 0; i < data.sample.values.length; i++) {
+    const { row, column } = data.position(i);
+    const key = [apart?.indexAt(row, column), ...parting.map(({ index }) => labelKey(entryOf(table, row, index)))].join(
+      "\n",
+    );
+    if (!strata.has(key)) strata.set(key, []);
+    strata.get(key)?.push(i);
+  }
+  return [...strata.values()];
+}
+
+function openDoubts(table: Table, data: Data, apart?: Apart): Doubt[] {
+  const strata = strataOf(table, data, apart);
+  const isOpen = (doubt: Doubt) =>
+    doubt.kind === "ties"
+      ? !table.needs.levels && doubt.value !== table.choices.tiedFailures
+      : !(strata && doubt.kind === "cell" && doubt.isFar);
+  return [...data.doubts().filter(isOpen), ...(strata ?? []).flatMap((members) => data.farAmong(members))];
 }
 
 /** Asks about a specimen whose cell in another column will not do. */
@@ -81,18 +113,22 @@ export function badCell(table: Table, data: Data, i: number, column: number, exp
   return new Question(text, [remedy("Leave it out", withRow(table, row, own, false), {})]);
 }
 
-function readFactor(table: Table, data: Data, factor: Factor): FactorCells | undefined {
+function readFactor(table: Table, data: Data, factor: Factor, apart?: Apart): FactorCells | undefined {
   const column = table.columns.find(({ chosen }) => chosen === `factor:${factor.key}`);
-  if (!column && table.sideBySide && factor.across) return acrossColumns(table, data, factor);
+  if (!column && apart && factor.across) return fromTitles(apart, data, factor);
   if (!column) {
     if (factor.optional) return undefined;
     throw factorQuestion(table, factor);
   }
   const { index, title, name } = column;
-  let cells = data.cellsOf(index) as Value[];
+  const carried = factor.kind === "cell" ? undefined : column.carried();
+  const written = carried
+    ? Array.from(data.sample.values, (_, i) => carried[data.position(i).row])
+    : data.cellsOf(index);
+  let cells = written as Value[];
   let { unit } = column;
   if (factor.kind === "number") {
-    const reader = valueReader({ name: title }, () => data.cellsOf(index), unit);
+    const reader = valueReader({ name: title }, () => written, unit);
     const numbers = cells.map((cell) => (typeof cell === "string" && splitValue(cell)?.side ? NaN : reader.read(cell)));
     const sign = numbers.every((x) => !(x > 0)) ? -1 : 1;
     cells = numbers.map((x) => sign * x);
@@ -123,15 +159,14 @@ function quantityIn(header: string): { value: number; unit?: string } | undefine
   return { value: Number(match.replace(",", ".")), unit };
 }
 
-function acrossColumns({ columns }: Table, data: Data, { kind, label }: Factor): FactorCells {
-  const samples = columns.filter(({ role }) => role === "value");
-  const { indexes } = data.columnLabels();
-  if (kind !== "number") return { title: label, name: label, cells: indexes.map((k) => samples[k].title) };
-  const quantities = samples.map(({ header, title }) => {
-    const quantity = quantityIn(header);
+function fromTitles({ name, titles, areTitled, indexAt }: Apart, data: Data, { kind, label }: Factor): FactorCells {
+  const indexes = Array.from(data.sample.values, (_, i) => indexAt(data.position(i).row, data.position(i).column));
+  if (kind !== "number") return { title: label, name: label, cells: indexes.map((k) => titles[k]) };
+  const quantities = titles.map((title) => {
+    const quantity = areTitled && !/^Row \d+$/.test(title) ? quantityIn(title) : undefined;
     if (quantity?.value) return quantity;
     throw new InputError(
-      `The header of ${title} does not give the ${label.toLowerCase()}. Head each column with one number and its unit.`,
+      `"${title}" does not give the ${label.toLowerCase()}. Head each ${name.toLowerCase()} with one number and its unit.`,
     );
   });
   const { unit } = quantities.find((quantity) => quantity.unit) ?? {};

@@ -2,6 +2,7 @@
 import { countSpecimens, type Sample } from "../../core/fitting/sample";
 import { capitalize, formatCount } from "../../core/format";
 import type { Finding, Input } from "../../finding/finding";
+import type { WordMeaning } from "../../input/specimens/doubt";
 import { BLANK, byReason, describeRows, type Skipped } from "../../input/specimens/notes";
 import type { FactorCells, Reading } from "./reading";
 import { BY_HAND, type Table } from "./table";
@@ -43,11 +44,13 @@ export function describeSkipped(reading: Reading, skipped: Skipped[]): NonNullab
   ];
 }
 
+export const describeWord = ([word, meaning]: [string, WordMeaning]) => ({
+  label: `${word ? `"${word}"` : "A blank"} marks`,
+  value: meaning === "excluded" ? "a row to leave out" : `a ${meaning}`,
+});
+
 export function inputsOf({ table: { choices, grid }, conversion }: Reading): Input[] {
-  const inputs: Input[] = (choices.words ?? []).map(([word, outcome]) => ({
-    label: `"${word}" marks`,
-    value: `a ${outcome}`,
-  }));
+  const inputs: Input[] = (choices.words ?? []).map(describeWord);
   if (choices.runOutLimit !== undefined) inputs.push({ label: "Run-outs at or above", value: choices.runOutLimit });
   if (choices.includeHidden && grid.hidden.size) inputs.push({ label: "Hidden rows", value: "included" });
   if (!conversion) return inputs;

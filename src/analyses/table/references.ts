@@ -56,7 +56,7 @@ function factorColumns({ table, factors, data }: Reading, from: number, to: numb
   const references: References["factors"] = {};
   for (const [key, own] of Object.entries(factors)) {
     if (!own) continue;
-    if (own.column === undefined) return undefined;
+    if (own.column === undefined || table.columns[own.column].carried()) return undefined;
     const address = formatAddress(table.grid.area(own.column, from, to), "$");
     const written = data.cellsOf(own.column);
     const isNegated = written.some((cell, i) => cell !== 0 && cell === -own.cells[i]);
@@ -83,7 +83,7 @@ export function isAmong(range: string, cells: Value[]): string {
 }
 
 /** The column of the values, with a dash for every row that is not among the specimens. */
-function oneColumn(reading: Reading, { members, by }: Subset, sample: Sample): References | undefined {
+function oneColumn(reading: Reading, { members, by: picking }: Subset, sample: Sample): References | undefined {
   const { table, data } = reading;
   const { grid, layout, columns, choices } = table;
   const { column } = data.position(members[0]);
@@ -99,6 +99,8 @@ function oneColumn(reading: Reading, { members, by }: Subset, sample: Sample): R
   const own = new Map(members.map((i, k) => [data.position(i).row, k]));
   const entriesOf = (j: number, which = [...own.keys()]) => which.map((row) => grid.values[row][j]);
 
+  // A formula sees the blanks below a merged label, so such a group is picked by its rows.
+  const by = picking.filter((j) => !columns[j].carried());
   const tests = by.map((j) => isAmong(range(j), entriesOf(j)));
   const keys = by.map((j) => new Set(entriesOf(j).map((cell) => String(cell).toLowerCase())));
   // To Excel, a blank equals 0.
@@ -133,7 +135,7 @@ function oneColumn(reading: Reading, { members, by }: Subset, sample: Sample): R
   // The run-outs: a status column as it is, or tested for the words that the pane took so, or a limit.
   const runOuts = [...own].filter(([, k]) => sample.censored?.[k]).map(([row]) => row);
   const forms = columns.flatMap(({ role, index }): [string, (row: Value[]) => Value][] => {
-    if (role !== "status" || !runOuts.length) return [];
+    if ((role !== "status" && role !== "label") || !runOuts.length) return [];
     const words = entriesOf(index, runOuts);
     const marks = new Set(words.flatMap((cell) => (cell === 0 ? ["0", ""] : [String(cell).toLowerCase()])));
     return [

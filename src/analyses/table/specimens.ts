@@ -1,4 +1,5 @@
 // The way in for a study: from its cells and stored choices to specimens, with everything that a finding says of them.
+import { withUnit } from "../../charts/chart";
 import { lazy } from "../../core/cache";
 import { type Sample, subsample } from "../../core/fitting/sample";
 import { capitalize, formatList } from "../../core/format";
@@ -19,7 +20,7 @@ import type { References } from "./listing";
 import { type FactorCells, type Reading, readTable } from "./reading";
 import { describeSkipped, inputsOf, sourceOf } from "./record";
 import { referencesOf } from "./references";
-import { BY_HAND, pointId, tableOf } from "./table";
+import { BY_HAND, entryOf, pointId, tableOf } from "./table";
 
 export interface FactorValues extends Pick<FactorCells, "name" | "unit" | "cells"> {
   /** The cells of a factor of the kind `number`. */
@@ -97,7 +98,7 @@ export function readGroups(ranges: HeldRange[] | undefined, choices?: TableChoic
       [],
     );
   }
-  const named = values.length > 1 ? { name: "", meaning: undefined } : values[0];
+  const named = values.every(({ name }) => name === values[0].name) ? values[0] : { name: "", meaning: undefined };
   const which =
     shown.length < all.length
       ? ` (${shown[0].keys.map((key, k) => `${by[k].name} ${describeKey(key, by[k])}`).join(", ")})`
@@ -116,7 +117,7 @@ export function readGroups(ranges: HeldRange[] | undefined, choices?: TableChoic
     source: sourceOf(
       `${ranges.map(({ area }) => formatAddress(area)).join(", ")}${which}`,
       shown,
-      conversion ? `Strength (${conversion.unit})` : named.name && data.label,
+      conversion ? `Strength (${conversion.unit})` : named.name && withUnit(named.name, data.unit),
     ),
   };
 }
@@ -139,7 +140,7 @@ export function readSpecimens(
 }
 
 function specimensOf(reading: Reading, { label, keys, members, holds }: Part, by: number[], key: string): Specimens {
-  const { table, data } = reading;
+  const { table, data, apart } = reading;
   const at = (i: number) => data.position(members[i]);
   const factors = Object.entries(reading.factors).map(([name, all]) => {
     const cells = all ? members.map((i) => all.cells[i]) : [];
@@ -170,8 +171,8 @@ function specimensOf(reading: Reading, { label, keys, members, holds }: Part, by
         const first = data.position(those[0]);
         const alike = (row: number, other: number) =>
           column === undefined
-            ? other === first.column
-            : labelKey(table.grid.values[row][column]) === labelKey(table.grid.values[first.row][column]);
+            ? apart?.indexAt(row, other) === apart?.indexAt(first.row, first.column)
+            : labelKey(entryOf(table, row, column)) === labelKey(entryOf(table, first.row, column));
         const part = {
           label: own,
           keys: [...keys, cells[those[0]]],

@@ -1,4 +1,5 @@
 // A study's table with the user's choices applied: a role for each column, and a verdict on the rows they touched.
+import { lazy } from "../../core/cache";
 import type { Value } from "../../input/cell";
 import { roughNumber, unitIn } from "../../input/specimens/cells";
 import type { Column, Role } from "../../input/specimens/column";
@@ -11,15 +12,20 @@ import type { ChosenRole, Factor, Needs, Positions, TableChoices } from "./choic
 import { dimensionFactors } from "./dimensions";
 import { type Grid, gridOf } from "./grid";
 import { columnKey, findColumn, findRows, rowKey } from "./matching";
+import { carriedDown } from "./merged";
+import { isTitleRow } from "./sections";
 
 export const BY_HAND = "left out by hand";
 export const HIDDEN = "hidden or filtered out";
+const TITLE = "a title";
 
 export interface TableColumn extends Column {
   /** Its header, or "Column B". */
   title: string;
   /** The role that the user gave it, or that the study's needs did. */
   chosen?: ChosenRole;
+  /** Its entry for each row, where a blank stands for the entry above it. */
+  carried(): Value[] | undefined;
 }
 
 export interface Table {
@@ -44,7 +50,7 @@ const readerRole = (role: ChosenRole): Role =>
 
 /** Never asks: the form shows the columns while a question is open. */
 export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: Needs = {}): Table {
-  const grid = gridOf(ranges);
+  const grid = gridOf(ranges, stored.transposed);
   const { values } = grid;
   const base: ReadOptions = {
     numbersAsNames: stored.numbersAsNames,
@@ -64,30 +70,38 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
 
   const factors = [...(needs.factors ?? []), ...(choices.forces ? dimensionFactors(needs) : [])];
   const sideBySide = choices.layout ? choices.layout === "side-by-side" : !chosen.size && looksSideBySide(plain, needs);
-  const rivals = choices.layout || sideBySide ? new Map() : assignNeeds(values, plain, chosen, factors, needs);
+  const inSections = choices.layout === "sections";
+  const rivals =
+    choices.layout === "block" || sideBySide ? new Map() : assignNeeds(values, plain, chosen, factors, needs);
 
   const verdicts = new Map(
     choices.rows?.map(({ use }, k) => [`${found.rows[k]?.row}:${found.rows[k]?.column}`, use || BY_HAND] as const),
   );
   const hides = !choices.includeHidden && grid.hidden.size > 0;
+  function verdict(row: number, column: number): string | true | undefined {
+    if (hides && grid.hidden.has(row)) return HIDDEN;
+    if (inSections && isTitleRow(values[row]) && !unitIn(values[row][column])) return TITLE;
+    return verdicts.get(`${row}:${column}`) ?? verdicts.get(`${row}:undefined`);
+  }
   const options: ReadOptions = {
     ...base,
     sideBySide: sideBySide || choices.layout === "block",
     words: new Map(choices.words),
     runOutLimit: choices.runOutLimit,
     assign: ({ index }) => (chosen.has(index) ? readerRole(chosen.get(index) as ChosenRole) : undefined),
-    verdict:
-      verdicts.size || hides
-        ? (row, column) =>
-            hides && grid.hidden.has(row)
-              ? HIDDEN
-              : (verdicts.get(`${row}:${column}`) ?? verdicts.get(`${row}:undefined`))
-        : undefined,
+    verdict: verdicts.size || hides || inSections ? verdict : undefined,
   };
   const layout = chosen.size || options.sideBySide ? layOut(options) : plain;
+  function titleOf({ header, index }: Column): string {
+    const { row, column } = grid.area(index, 0);
+    const place = grid.sideways ? `Row ${row + 1}` : `Column ${columnName(column)}`;
+    const isShared = layout.columns.some((other) => other.header === header && other.index !== index);
+    return header && isShared ? `${header}, ${place[0].toLowerCase()}${place.slice(1)}` : header || place;
+  }
   const columns = layout.columns.map((column) => ({
     ...column,
-    title: column.header || `Column ${columnName(grid.area(column.index, 0).column)}`,
+    title: titleOf(column),
+    carried: lazy(() => carriedDown(values, layout, column)),
     chosen: chosen.get(column.index),
   }));
   return { grid, choices, needs, factors, layout, columns, sideBySide, options, found, rivals };
@@ -96,6 +110,8 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
 /** Headers such as "10 mm | 25 mm" or "Lot A | Lot B" leave no doubt. */
 function looksSideBySide({ error, columns }: Layout, needs: Needs): boolean {
   if (error?.doubt.kind !== "values") return false;
+  const rivals = error.doubt.columns.map((index) => columns[index]);
+  if (rivals.length > 1 && rivals.every(({ series, name }) => series && name === rivals[0].name)) return true;
   const samples = columns.filter(({ role }) => role === "unknown");
   const isLot = ({ meaning, name }: Column) =>
     meaning === "lot" && /\S[\s_-]+\w{1,6}$/.test(name) && !/\b(n[or]|id|number)\b/i.test(name);
@@ -191,6 +207,10 @@ function byContent(
   return { ...stored, positions: undefined, layout: side, columns: side ? undefined : columns };
 }
 
+/** A column's entry for a row. */
+export const entryOf = ({ columns, grid }: Table, row: number, column: number): Value =>
+  columns[column].carried()?.[row] ?? grid.values[row][column];
+
 /** Whether a column was chosen as a factor that the study does not need now. */
 export const isIdle = ({ factors }: Table, { chosen }: TableColumn): boolean =>
   Boolean(chosen?.startsWith("factor:")) && !factors.some(({ key }) => chosen === `factor:${key}`);
@@ -212,7 +232,7 @@ export function withRoles(table: Table, ...changes: (readonly [number, ChosenRol
   return {
     ...choices,
     columns: [...kept, ...added],
-    layout: added.some(({ role }) => role === "value") ? undefined : choices.layout,
+    layout: added.some(({ role }) => role === "value") && choices.layout !== "sections" ? undefined : choices.layout,
     group: regroups ? undefined : choices.group,
   };
 }

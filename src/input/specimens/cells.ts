@@ -1,11 +1,12 @@
 // What a single cell of a lab's table can be.
+import { InputError } from "../../core/errors";
 import { findRateUnit, findSizeUnit, findUnit } from "../../units/units";
 import { isBlank } from "../cell";
 import { spellsNumber } from "../number-text";
-import { countsCycles } from "./words";
+import { countsCycles, markOf } from "./words";
 
 export const isMissing = (cell: unknown): boolean =>
-  isBlank(cell) || (typeof cell === "string" && /^(n\/a|n\.?a\.?|nan|[-–—*])$/i.test(cell.trim()));
+  isBlank(cell) || (typeof cell === "string" && /^(n\/a|n\.?a\.?|nan|[-–—]+|\*)$/i.test(cell.trim()));
 
 export const isText = (cell: unknown): cell is string => typeof cell === "string" && !isMissing(cell);
 
@@ -15,6 +16,9 @@ export function unitSymbol(text: string): string | undefined {
   return findUnit(text)?.symbol ?? (isOther ? text.toLowerCase() : undefined);
 }
 
+export const twoUnits = (name: string, first: string, second: string): InputError =>
+  new InputError(`${name} mixes two units, ${first} and ${second}. Convert the values to one.`);
+
 /** A value as people type it: "1000+", ">1000", "<5" or "412 MPa". */
 export interface ValueText {
   number: string;
@@ -23,15 +27,27 @@ export interface ValueText {
   unit?: string;
 }
 
+/** Turns full-width digits into plain ones, and "2.9×10^5" or "2.9×10⁵" into "2.9E5". */
+const respell = (text: string) =>
+  text
+    .replace(
+      /\s*[x×*·]\s*10(?:\^([-−]?\d+)|(⁻?[⁰¹²³⁴-⁹]+))/,
+      (_, plain, raised) => `E${plain ?? raised.normalize("NFKC")}`,
+    )
+    .replace(/[！-～]/g, (letter) => letter.normalize("NFKC"));
+
 /** Undefined for a text that holds no such value. */
 export function splitValue(text: string): ValueText | undefined {
-  const trimmed = text.trim();
-  if (trimmed.length > 80 || !/^[-+−.,<>≤≥\d]/.test(trimmed)) return undefined;
-  if (spellsNumber(trimmed)) return { number: trimmed };
+  if (!/^\s*[-+−.,<>≤≥\d０-９]/.test(text) || text.trim().length > 80) return undefined;
+  if (spellsNumber(text)) return { number: text.trim() };
+  const trimmed = respell(text.trim());
+  const [, reached = "", word] = /^(.*\d)\s*\(?(\p{L}[\p{L} /-]+)\)?$/u.exec(trimmed) ?? [];
+  if (spellsNumber(reached) && markOf(word) === "runOut") return { number: reached, side: "above" };
   const [, sign, number = "", plus, name, lastPlus] =
     /^([<>]=?|[≤≥])?\s*([-+−]?[\d.,\s'’]*\d\.?(?:[eE][-+−]?\d+)?)\s*(\+)?\s*(\p{L}[^+]*?)?\s*(\+)?$/u.exec(trimmed) ??
     [];
-  const unit = name && unitSymbol(name);
+  // "1000 S" is more likely a suspension than seconds.
+  const unit = name === "S" ? undefined : name && unitSymbol(name);
   const below = /[<≤]/.test(sign ?? "");
   if (!spellsNumber(number) || (name && !unit) || (below && (plus || lastPlus))) return undefined;
   return { number, unit, side: below ? "below" : sign || plus || lastPlus ? "above" : undefined };
@@ -78,3 +94,6 @@ export function countHeadingRows(rows: unknown[][]): number {
 
 /** What two cells must share to be the same label: letter case and outer spaces do not count. */
 export const labelKey = (cell: unknown): string => (isBlank(cell) ? "" : String(cell).trim().toLowerCase());
+
+/** What the names of a series of specimens share: "T-12" and "T-3" are both "t-#". */
+export const patternOf = (cell: unknown): string => labelKey(cell).replace(/\d+([.,]\d+)?/g, "#");

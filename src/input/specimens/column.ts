@@ -2,7 +2,7 @@
 import { extent } from "../../core/numeric/grids";
 import { describeCell } from "../cell";
 import { holdsNumber, isMissing, roughNumber, unitIn } from "./cells";
-import type { HeaderKind, Meaning } from "./words";
+import { type HeaderKind, hintsAtRunOut, type Meaning } from "./words";
 
 /**
  * - `value`: the strengths or lives, or the starts of intervals.
@@ -23,6 +23,8 @@ export interface Heading {
   /** The header without its unit. */
   name: string;
   unit?: string;
+  /** What stands above a header that comes again and again, as "Lot A" over "Strength". */
+  series?: string;
   kind?: HeaderKind;
   meaning?: Meaning;
 }
@@ -50,6 +52,9 @@ export function contentOf(all: unknown[]): Content {
 
 export const titleOf = ({ header, index }: Pick<Column, "header" | "index">): string =>
   header ? describeCell(header) : `column ${index + 1}`;
+
+/** Whether a column of values is headed as those of the run-outs, as in "Failures | Suspensions". */
+export const listsRunOuts = ({ kind, name }: Heading): boolean => kind === "runOut" || hintsAtRunOut(name);
 
 /** Whether the numbers rise as specimen numbers do, with a few left out at most. */
 export function countsUpward(numbers: number[]): boolean {

@@ -1,5 +1,6 @@
 // Reads `data`, with `censored` and any other paired range, into a sample. Every cell is used, or left out for a stated
-// reason, or raises a doubt. The steps: headings.ts, roles.ts, observations.ts, strays.ts, states.ts.
+// reason, or raises a doubt. The steps: headings.ts, roles.ts, observations.ts, strays.ts, ends.ts,
+// states.ts.
 import { lazy } from "../../core/cache";
 import { type Caution, caution, textsOf } from "../../core/caution";
 import { InputError } from "../../core/errors";
@@ -8,13 +9,14 @@ import { type Argument, describeCell, isAbsent, MAX_ROWS, rowsOf } from "../cell
 import { isHeading } from "./cells";
 import type { Column } from "./column";
 import type { Doubt, ReadOptions, Source } from "./doubt";
+import { checkEnds } from "./ends";
 import type { Flags } from "./flags";
-import { BLANK, doubtCautions, layoutCautions, type Skipped, skippedCautions } from "./notes";
+import { BLANK, doubtCautions, layoutCautions, lostRunOutCautions, type Skipped, skippedCautions } from "./notes";
 import { leaveOut, readObservations, withRole } from "./observations";
 import { type Frame, type Labels, pair, type Pairing, pairingOf, toColumn } from "./pairing";
 import { findLayout } from "./roles";
 import { findStates } from "./states";
-import { checkEnds, dropUnlabeledSummaries, findFarValues, findTies } from "./strays";
+import { dropUnlabeledSummaries, findFarValues, findTies } from "./strays";
 import { headerKind } from "./words";
 
 export interface Data extends Pairing {
@@ -34,6 +36,8 @@ export interface Data extends Pairing {
   readonly warnings: string[];
   /** The doubts that a formula only notes, and the pane asks. */
   doubts(): Doubt[];
+  /** Those of far values, within some of the observations. */
+  farAmong(members: number[]): Doubt[];
   leftOut(): Skipped[];
   /** Where observation `i` stands in the range, counted from 0. */
   position(i: number): { row: number; column: number };
@@ -89,7 +93,7 @@ export function readData(data: Argument, censored?: Argument, name = "data", opt
     throw new InputError(`${name} holds no numbers that can be used: every row is left out, the first as ${reason}.`);
   }
   if (!count) throw noNumbers();
-  checkEnds(source, layout, found);
+  const oddEnds = checkEnds(source, layout, found);
 
   const frame: Frame = { name, given, rows, count, hasOneColumn: valueColumns.length === 1, rowOf, columnOf };
   const { sample, doubts, unused } = findStates(
@@ -112,10 +116,13 @@ export function readData(data: Argument, censored?: Argument, name = "data", opt
     }
     return cells;
   });
-  const isFailure = (i: number) => !sample.censored?.[i];
+  const farAmong = (members?: number[]) => findFarValues(source, sample, found.cellIndexes, members);
   const allDoubts = lazy(() => [
     ...doubts,
-    ...(sample.upper ? [] : findFarValues(source, sample.values, isFailure, (i) => found.cellIndexes[i])),
+    ...oddEnds,
+    ...farAmong().filter(
+      (far) => !oddEnds.some((end) => end.kind === "cell" && far.kind === "cell" && end.row === far.row),
+    ),
     ...findTies(sample, valueColumns[0].meaning === "life"),
   ]);
   const cautions = lazy(() => [
@@ -124,12 +131,13 @@ export function readData(data: Argument, censored?: Argument, name = "data", opt
     ...(found.hasNegatives
       ? [caution("magnitudes", "minor", "The values are negative, and their magnitudes were used.")]
       : []),
+    ...lostRunOutCautions(source, layout, leftOut()),
     ...skippedCautions(leftOut(), sideways ? "column" : "row"),
   ]);
   return {
     ...pairingOf(frame),
     ...{ sample, skipped, label, columns: layout.columns, firstRow: layout.firstRow },
-    ...{ cautions, leftOut, doubts: allDoubts },
+    ...{ cautions, leftOut, farAmong, doubts: allDoubts },
     unit: found.unit ?? valueColumns[0].unit,
     get warnings() {
       return textsOf(cautions());
@@ -141,7 +149,7 @@ export function readData(data: Argument, censored?: Argument, name = "data", opt
       const isHeaded = valueColumns.length === 1 || valueColumns.slice(1).some(({ header }) => header);
       const places = new Map(valueColumns.map(({ index }, k) => [index, k]));
       return {
-        labels: valueColumns.map(({ header }, k) => (isHeaded && header) || String(k + 1)),
+        labels: valueColumns.map(({ header, series = header }, k) => (isHeaded && series) || String(k + 1)),
         indexes: sample.values.map((_, i) => places.get(columnOf(i)) as number),
       };
     },

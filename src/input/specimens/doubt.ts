@@ -7,12 +7,12 @@ import type { Column, Role } from "./column";
 export type Doubt = { /** The cause, as a sentence. */ text: string } & (
   | { kind: "values"; columns: number[] }
   | { kind: "column"; column: number; roles: Role[] }
-  /** A status word, as `labelKey` spells it, whose meaning is not known. */
-  | { kind: "word"; word: string }
+  /** A status word or a remark, as `labelKey` spells it, whose meaning is not known. */
+  | { kind: "word"; word: string; column?: number }
   /** Whether 1 is a run-out or a failure. */
   | { kind: "ones" }
   /** A cell that may be no specimen. Unless it is `usable`, it can only be left out or corrected. */
-  | { kind: "cell"; row: number; column: number; usable: boolean }
+  | { kind: "cell"; row: number; column: number; usable: boolean; isFar?: boolean }
   | { kind: "first-row"; row: number }
   | { kind: "open-ends"; column: number }
   | { kind: "ties"; value: number }
@@ -31,6 +31,8 @@ export class DoubtError extends InputError {
 
 export type Outcome = "failure" | "run-out";
 
+export type WordMeaning = Outcome | "excluded";
+
 export interface ReadOptions {
   /** The other ranges that lie beside the values. A column that repeats one of them is not the values. */
   paired?: readonly Argument[];
@@ -40,8 +42,8 @@ export interface ReadOptions {
   assign?(column: Column): Role | undefined;
   /** Whether a first row of numbers names the columns. */
   numbersAsNames?: boolean;
-  /** What status words mean, by `labelKey`. That of "1" also settles 0, yes and no. */
-  words?: ReadonlyMap<string, Outcome>;
+  /** What status words and remarks mean, by `labelKey`. That of "1" also settles 0, yes and no. */
+  words?: ReadonlyMap<string, WordMeaning>;
   /** For a cell of the values: why the user leaves it out, or true if the user says that it is a specimen. */
   verdict?(row: number, column: number): string | true | undefined;
   /** Values at or above it are run-outs. */

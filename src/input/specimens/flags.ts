@@ -2,7 +2,7 @@
 import { describeCell, isBlank } from "../cell";
 import { labelKey } from "./cells";
 import { type Doubt, DoubtError, type Outcome, type Source } from "./doubt";
-import { excludes, type HeaderKind, isTick, markOf } from "./words";
+import { excludes, type HeaderKind, keyOf, markOf, markReader } from "./words";
 
 /** True for a run-out, false for a failure, and undefined for a cell that says neither by itself. */
 export function readFlag(cell: unknown): boolean | undefined {
@@ -21,6 +21,9 @@ export interface Flags {
   kind?: HeaderKind;
   /** One for each observation. */
   cells: unknown[];
+  column?: number;
+  /** Another column says which specimens failed, so that this one's other words may be modes of failure. */
+  isSecond?: boolean;
   place(i: number): string;
 }
 
@@ -29,10 +32,12 @@ const HOW = "Mark a run-out with 1, TRUE, S or runout, and a failure with 0, FAL
 /** The state of each observation, and a doubt that a formula only notes. Without `states`, the column is not used. */
 export function readFlags(source: Source, flags: Flags, values: number[]): { states?: State[]; doubt?: Doubt } {
   const { name, header, kind, cells } = flags;
-  const answerTo = (cell: unknown) => source.words?.get(labelKey(cell));
-  const marks = cells.map((cell) =>
-    isBlank(cell) ? "blank" : kind && kind !== "status" && isTick(cell) ? "yes" : markOf(cell),
-  );
+  function answerTo(cell: unknown): Outcome | undefined {
+    const answer = source.words?.get(labelKey(cell));
+    return answer === "excluded" ? "failure" : answer;
+  }
+  const read = kind && kind !== "status" && kind !== "remark" ? markReader(cells) : markOf;
+  const marks = cells.map((cell) => (isBlank(cell) ? "blank" : read(cell)));
   const seen = new Set(marks);
   const title = header ? describeCell(header) : name;
   if (seen.has("pass") && !answerTo(cells[marks.indexOf("pass")])) {
@@ -49,7 +54,9 @@ export function readFlags(source: Source, flags: Flags, values: number[]): { sta
   }
 
   const saysFailed = kind === "failure" || kind === "fracture";
-  const one = source.words?.get("1") ?? (saysFailed ? "failure" : "run-out");
+  const key = keyOf(header);
+  const isOneFailure = key === "failure" || (key !== "runOut" && saysFailed !== (key === "no"));
+  const one = answerTo("1") ?? (isOneFailure ? "failure" : "run-out");
   const zero = one === "failure" ? "run-out" : "failure";
   // Where only the run-outs are marked, the blanks are the failures, whatever the header.
   const onlyRunOuts = (seen.has("runOut") || seen.has("right")) && !seen.has("yes") && !seen.has("failure");
@@ -61,13 +68,21 @@ export function readFlags(source: Source, flags: Flags, values: number[]): { sta
   };
   const states = marks.map((mark, i) => {
     // A specimen that the user restored may still be marked as invalid.
-    const state = (source.words && answerTo(cells[i])) ?? known[mark ?? ""] ?? (excludes(cells[i]) && "failure");
+    const state =
+      (source.words && answerTo(cells[i])) ??
+      known[mark ?? ""] ??
+      ((flags.isSecond || excludes(cells[i])) && "failure");
     if (state) return state;
     const text = `${flags.place(i)} is ${describeCell(cells[i])}, which is not known as a failure or a run-out.`;
-    throw new DoubtError(name, { kind: "word", word: labelKey(cells[i]), text }, HOW);
+    throw new DoubtError(name, { kind: "word", word: labelKey(cells[i]), column: flags.column, text }, HOW);
   });
 
-  if (kind !== "status" || !seen.has("yes") || source.words?.has("1")) return { states };
+  if (seen.size === 2 && seen.has("failure") && seen.has("blank") && zero === "failure" && !answerTo("")) {
+    const text = `Under ${title}, some specimens are marked as failed and others are blank.`;
+    return { states, doubt: { kind: "word", word: "", text } };
+  }
+  if (kind !== "status" || !seen.has("yes") || source.words?.has("1") || /runOut|failure/.test(key ?? ""))
+    return { states };
   // R's survival package, for one, writes 1 for a failure under these very headers.
   const ones = values.filter((_, i) => marks[i] === "yes");
   const lastOne = ones.reduce((a, b) => Math.max(a, b));

@@ -40,7 +40,8 @@ function endOfText(rows: unknown[][], start: number): number {
   const kindOf = (cell: unknown) => findUnit(unitIn(cell))?.dimension ?? unitIn(cell);
   const hasLike = (i: number, j: number) =>
     unitIn(near[i][j]) !== undefined && rows.some((row, k) => k > start + i && kindOf(row[j]) === kindOf(near[i][j]));
-  const first = near.slice(0, count).findIndex((row, i) => row.some((_, j) => hasLike(i, j)));
+  const isTitle = (i: number) => near[i].filter(isText).length === 1 && near[i + 1]?.filter(isKnown).length > 1;
+  const first = near.slice(0, count).findIndex((row, i) => row.some((_, j) => hasLike(i, j)) && !isTitle(i));
   return start + (first < 0 ? count : countHeadingRows(near.slice(0, first)));
 }
 
@@ -101,7 +102,19 @@ export function findHeadings({ rows, numbersAsNames }: Source): Headings {
     const texts = (which: number[]) => which.map((i) => rows[i][j]).filter(isHeading);
     return headingOf(texts(lower), texts(upper)[0]);
   });
+  for (const row of upper) addSeries(columns, rows[row]);
   return { firstRow: lower[lower.length - 1] + 1, namesRow, columns };
+}
+
+/** Tells equal headers apart by the row above them, whose cells may be merged over several columns. */
+function addSeries(columns: Heading[], above: unknown[]): void {
+  const headers = columns.map(({ header }) => header);
+  let series: string | undefined;
+  columns.forEach((column, j) => {
+    if (isHeading(above[j])) series = above[j].trim();
+    if (!series || !column.header || headers.indexOf(column.header) === headers.lastIndexOf(column.header)) return;
+    Object.assign(column, { series, header: `${series}: ${column.header}` });
+  });
 }
 
 /** `texts` are a column's name and what stands below it. `above` counts only where they settle nothing. */
@@ -110,7 +123,8 @@ function headingOf(texts: string[], above?: string): Heading {
   const unitText = rest.find(looksLikeUnit);
   const written = [first, ...rest.filter((text) => text !== unitText)].join(" ");
   const header = unitText ? `${written} (${unbracketed(unitText)})` : written;
-  const { name, unit } = unitIn(header) ? { name: header, unit: undefined } : splitHeader(header);
+  // "Bar" stands over test bars, not over pressures.
+  const { name, unit } = unitIn(header) || header === "Bar" ? { name: header, unit: undefined } : splitHeader(header);
   const kind = [...texts, above ?? ""].map(headerKind).find(Boolean);
   // "10 mm" and "Width 5" stand over samples.
   const meaning = /(^|\s)\d/.test(name) ? meaningOf("", unit) : meaningOf(name, unit);

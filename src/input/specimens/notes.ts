@@ -4,11 +4,12 @@ import { testLimitCautions } from "../../core/fitting/cautions";
 import type { Sample } from "../../core/fitting/sample";
 import { capitalize, formatList, formatNumber } from "../../core/format";
 import { describeCell } from "../cell";
-import { holdsNumber } from "./cells";
+import { holdsNumber, isMissing } from "./cells";
 import { titleOf } from "./column";
 import type { Doubt, Source } from "./doubt";
 import { withRole } from "./observations";
 import type { Layout } from "./roles";
+import { markOf } from "./words";
 
 /** A cell of the values that was left out. Rows and columns count from 0. */
 export interface Skipped {
@@ -63,12 +64,24 @@ export function skippedCautions(skipped: Skipped[], noun: string): Caution[] {
 
 export function doubtCautions(doubts: Doubt[], sample: Sample): Caution[] {
   return doubts.flatMap(({ kind, text }) => {
-    if (kind !== "ties") return caution(kind === "ones" ? "status-ones" : "far-value", "serious", text);
+    if (kind !== "ties") return caution(`doubtful-${kind}`, "serious", capitalize(text));
     // A fit points out ties at a round number by itself.
     return testLimitCautions(sample).length
       ? []
       : caution("unmarked-run-outs", "serious", `${text} If they ran out, mark them so.`);
   });
+}
+
+/** To drop the survivors makes the material look weaker, and its scatter smaller. */
+export function lostRunOutCautions({ rows, place }: Source, layout: Layout, skipped: Skipped[]): Caution[] {
+  const statuses = withRole(layout, "status");
+  const lost = skipped.find(
+    ({ row, column }) =>
+      isMissing(rows[row][column]) && statuses.some(({ index }) => markOf(rows[row][index]) === "runOut"),
+  );
+  if (!lost) return [];
+  const text = `${capitalize(place(lost.row))} is a run-out without a value, and is left out, which biases the result. Enter the value that it reached.`;
+  return [caution("run-out-without-value", "serious", text)];
 }
 
 export function layoutCautions(source: Source, layout: Layout, unusedStatus: string[]): Caution[] {
@@ -85,6 +98,10 @@ export function layoutCautions(source: Source, layout: Layout, unusedStatus: str
   if (above.slice(0, layout.namesRow).some((row) => row.some(holdsNumber))) {
     const text = `${capitalize(source.place(layout.namesRow))} was taken as the header, and the numbers above it were not used.`;
     cautions.push(caution("above-header", "minor", text));
+  }
+  if (layout.aside.length) {
+    const text = `The statistics from column ${layout.aside[0] + 1} on were not used.`;
+    cautions.push(caution("unused-column", "minor", text));
   }
   const texts = [...withRole(layout, "label").map(titleOf), ...unusedStatus.map(describeCell)];
   for (const title of texts) cautions.push(caution("unused-column", "minor", `The text under ${title} was not used.`));

@@ -1,12 +1,13 @@
 // Reads the rows of a table whose columns have their roles. Each cell of the values is used, or left out for a reason.
-import { InputError } from "../../core/errors";
+import { splitHeader } from "../../units/header";
 import { describeCell, isBlank } from "../cell";
 import { decideDecimalMark, type DecimalMark, parseNumber } from "../number-text";
-import { isMissing, isText, roughNumber, splitValue, unitSymbol, type ValueText } from "./cells";
+import { isMissing, isText, labelKey, roughNumber, splitValue, twoUnits, unitSymbol, type ValueText } from "./cells";
 import { type Column, type Role, titleOf } from "./column";
 import { DoubtError, type Source } from "./doubt";
 import type { Layout } from "./roles";
-import { excludes, isTick, markOf } from "./words";
+import { answerTo } from "./remarks";
+import { excludes, markOf, markReader } from "./words";
 
 /** Every list has an entry for each observation. A cell's index counts the range's cells row by row. */
 export interface Observations {
@@ -39,11 +40,11 @@ export function valueReader(source: Pick<Source, "name">, cells: () => unknown[]
       if (isMissing(cell)) return 0;
       if (typeof cell !== "string") return typeof cell === "number" && Number.isFinite(cell) ? cell : NaN;
       const text = splitValue(cell);
-      if (!text) return NaN;
+      // A second table below the first may be headed with another unit.
+      const unit = text ? text.unit : cell.length > 2 ? unitSymbol(splitHeader(cell).unit ?? "") : undefined;
       const other = reader.unit ?? (headed && unitSymbol(headed));
-      if (text.unit && other && text.unit !== other) {
-        throw new InputError(`${source.name} mixes two units, ${other} and ${text.unit}. Convert the values to one.`);
-      }
+      if (unit && other && unit !== other) throw twoUnits(source.name, other, unit);
+      if (!text) return NaN;
       reader.unit ??= text.unit;
       const value = parseNumber(text.number, (mark ??= decideDecimalMark(source.name, cells().map(bare))));
       return Number.isFinite(value) ? value : NaN;
@@ -58,24 +59,39 @@ function exclusionFinder(source: Source, layout: Layout): (row: number) => strin
   const tests = withRole(layout, "exclude", "include", "label", "id", "status", "factor").map((column) => {
     const { role, index } = column;
     const marked = (cell: unknown) => `${describeCell(cell)} under ${titleOf(column)}`;
-    if (role === "exclude") {
-      return (row: number) =>
-        isMissing(rows[row][index]) || markOf(rows[row][index]) === "no" ? undefined : marked(rows[row][index]);
+    if (role !== "exclude" && role !== "include") {
+      return (row: number) => {
+        const cell = rows[row][index];
+        const answer = answerTo(source, cell);
+        return (answer ? answer === "excluded" : excludes(cell)) ? `marked ${describeCell(cell)}` : undefined;
+      };
     }
-    if (role !== "include")
-      return (row: number) => (excludes(rows[row][index]) ? `marked ${describeCell(rows[row][index])}` : undefined);
     const cells = rows.slice(layout.firstRow).map((row) => row[index]);
-    const saysNo = (cell: unknown) => markOf(cell) === "no" || excludes(cell);
+    const read = markReader(cells);
+    function ask(row: number): never {
+      const text = `${source.place(row, index)} is ${marked(rows[row][index])}, which is not known as a yes or a no.`;
+      const column = withRole(layout, "value")[0].index;
+      throw new DoubtError(source.name, { kind: "cell", row, column, usable: true, text }, "Write yes or no.");
+    }
+    if (role === "exclude") {
+      const isDash = (cell: unknown) => labelKey(cell) === "-";
+      const dashesStandOut =
+        cells.every((cell) => isBlank(cell) || isDash(cell)) && cells.filter(isDash).length < cells.length / 2;
+      return (row: number) => {
+        const cell = rows[row][index];
+        if (dashesStandOut && isDash(cell)) ask(row);
+        return (isMissing(cell) && labelKey(cell) !== "*") || markOf(cell) === "no" ? undefined : marked(cell);
+      };
+    }
+    const saysNo = (cell: unknown) => read(cell) === "no" || excludes(cell);
     // Among 1s, a blank is a 0. Among words, it is a no only if nothing else says so.
     const blankIsNo = cells.includes(1) || (!cells.some(saysNo) && !cells.every(isBlank));
     return (row: number) => {
       const cell = rows[row][index];
-      if (saysNo(cell) || (isBlank(cell) && cells.length && blankIsNo)) return marked(cell);
-      if (isBlank(cell) || isTick(cell) || /yes|valid|pass/.test(markOf(cell) ?? "") || /^ok$/i.test(String(cell)))
-        return undefined;
-      const text = `${source.place(row, index)} is ${marked(cell)}, which is not known as a yes or a no.`;
-      const column = withRole(layout, "value")[0].index;
-      throw new DoubtError(source.name, { kind: "cell", row, column, usable: true, text }, "Write yes or no.");
+      if (saysNo(cell) || (isBlank(cell) && blankIsNo)) return marked(cell);
+      return isBlank(cell) || /yes|valid|pass/.test(read(cell) ?? "") || /^ok$/i.test(String(cell))
+        ? undefined
+        : ask(row);
     };
   });
   return (row) => {

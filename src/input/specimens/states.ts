@@ -1,12 +1,11 @@
 // Decides whether each observation is a failure, a run-out or an interval.
 import { InputError } from "../../core/errors";
 import type { Sample } from "../../core/fitting/sample";
-import { describeCell } from "../cell";
-import { labelKey } from "./cells";
-import { type Column, titleOf } from "./column";
+import { listsRunOuts } from "./column";
 import { type Doubt, DoubtError, type Source } from "./doubt";
-import { type Flags, readFlags, tiedAtLargest, tiedPass } from "./flags";
+import { type Flags, readFlags } from "./flags";
 import { type Observations, withRole } from "./observations";
+import { answerTo, checkRemarks, checkTiedLabels, type Remarks } from "./remarks";
 import type { Layout } from "./roles";
 
 export interface States {
@@ -70,7 +69,10 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
 
   const doubts: Doubt[] = [];
   const unused: string[] = [];
-  const columns = withRole(layout, "status").map(({ header, kind, index }): Flags => ({
+  const statuses = withRole(layout, "status");
+  const columns = statuses.map(({ header, kind, index, meaning }): Flags => ({
+    column: index,
+    isSecond: meaning === "mode" && statuses.some((other) => other.kind && other.kind !== "remark"),
     name,
     header,
     kind,
@@ -91,6 +93,18 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
       }
     });
   }
+  const valueColumns = withRole(layout, "value");
+  for (const { index } of valueColumns.length > 1 ? valueColumns.filter(listsRunOuts) : []) {
+    found.cellIndexes.forEach((at, i) => at % width === index && markRunOut(i));
+  }
+  const remarks = withRole(layout, "label").map((column): Remarks => ({
+    column,
+    cells: cellsOf(column.index),
+    place: (i) => source.place(rowOf(i), column.index),
+  }));
+  for (const { cells } of source.words?.size ? remarks : []) {
+    cells.forEach((cell, i) => answerTo(source, cell) === "run-out" && markRunOut(i));
+  }
   if (runOutLimit !== undefined) values.forEach((value, i) => value >= runOutLimit && !upper?.[i] && markRunOut(i));
 
   const clash = upper?.findIndex((end, i) => end > 0 && marks?.[i]) ?? -1;
@@ -98,6 +112,12 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
     throw new InputError(
       `${name}, ${source.place(rowOf(clash))} is marked as a run-out but has an upper end. Clear one of the two.`,
     );
+  }
+  const open = remarks.filter(({ column }) => !source.assign?.(column));
+  const isMarked = statuses.length > unused.length || censored !== undefined;
+  for (const own of open) {
+    const cells = own.cells.map((cell, i) => (marks?.[i] ? "" : cell));
+    doubts.push(...checkRemarks(source, { ...own, cells }, valueColumns[0], isMarked));
   }
   if (!marks) {
     const lastEnd = upper?.reduce((a, b) => Math.max(a, b), 0) ?? 0;
@@ -107,9 +127,7 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
         'Mark run-outs with a "+" after the value. For a failure at that very value, repeat it under upper.';
       throw new DoubtError(name, { kind: "open-ends", column: ends.index, text }, advice);
     }
-    for (const column of withRole(layout, "label")) {
-      if (!source.assign?.(column)) checkTiedLabels(source, column, cellsOf(column.index), values);
-    }
+    for (const own of open) checkTiedLabels(source, own, values);
   }
   const counts = found.counts?.some((count) => count !== 1) ? found.counts : undefined;
   return {
@@ -117,17 +135,4 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
     doubts,
     unused,
   };
-}
-
-/** A word that stands beside the largest values and no others may mean a run-out, in a language not known here. */
-function checkTiedLabels(source: Source, column: Column, cells: unknown[], values: number[]): void {
-  const [first] = tiedAtLargest(values);
-  if (first === undefined) return;
-  const word = labelKey(cells[first]);
-  const isTheirs = cells.every((cell, i) => (labelKey(cell) === word) === (values[i] === values[first]));
-  const cell = tiedPass(cells, values) ?? cells[first];
-  if (!isTheirs && !tiedPass(cells, values)) return;
-  const text = `the specimens with ${describeCell(cell)} under ${titleOf(column)} tie at the largest value, as run-outs do.`;
-  const doubt: Doubt = { kind: "column", column: column.index, roles: ["status", "label"], text };
-  throw new DoubtError(source.name, doubt, 'If they did not fail, write "runout" for each.');
 }

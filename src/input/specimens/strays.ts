@@ -1,15 +1,14 @@
-// Numbers among the values that are no specimens, or may not be: unlabeled statistics, a lone number on top, a slip.
+// Numbers among the values that are no specimens, or may not be: unlabeled statistics, slips and unmarked run-outs.
 import { testLimitCautions } from "../../core/fitting/cautions";
 import { isComplete, type Sample } from "../../core/fitting/sample";
 import { formatNumber } from "../../core/format";
 import { extent } from "../../core/numeric/grids";
-import { describeCell, isBlank } from "../cell";
-import { isMissing, isText, labelKey } from "./cells";
-import { type Doubt, DoubtError, type Source } from "./doubt";
+import { isBlank } from "../cell";
+import type { Doubt, Source } from "./doubt";
 import { tiedAtLargest } from "./flags";
 import { leaveOut, type Observations, withRole } from "./observations";
 import type { Layout } from "./roles";
-import { countUnlabeledSummaries, hasMoreDecimals, isStatisticOf } from "./summaries";
+import { countUnlabeledSummaries, hasMoreDecimals } from "./summaries";
 
 /** The observations of one column, or of a table's mean: their values, and the row of each. */
 interface Run {
@@ -81,77 +80,61 @@ export function dropUnlabeledSummaries(source: Source, layout: Layout, found: Ob
     );
 }
 
-/** Refuses a number above a gap that is far from all below, and a last row whose label may be a statistic's. */
-export function checkEnds(source: Source, layout: Layout, { values, cellIndexes }: Observations): void {
-  const { rows } = source;
-  const width = rows[0].length;
-  const n = values.length;
-  const rowOf = (i: number) => Math.floor(cellIndexes[i] / width);
-  function refuse(i: number, cause: string, advice: string): void {
-    const [row, column] = [rowOf(i), cellIndexes[i] % width];
-    if (source.verdict?.(row, column)) return;
-    throw new DoubtError(
-      source.name,
-      { kind: "cell", row, column, usable: true, text: `${source.place(row)} ${cause}` },
-      advice,
-    );
+/** The most slips that are looked for at either end. */
+const MAX_FAR = 5;
+
+/** The observations with the `count` greatest of `sign` times the value, the greatest first. */
+function extremes(values: readonly number[], sign: number, count: number): number[] {
+  const found: number[] = [];
+  let bar = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (sign * values[i] <= bar) continue;
+    found.push(i);
+    found.sort((a, b) => sign * (values[b] - values[a])).splice(count);
+    if (found.length === count) bar = sign * values[found[count - 1]];
   }
-  if (n < 3) return;
-  if (rowOf(1) > rowOf(0) + 1 && rows[rowOf(0) + 1].every(isBlank)) {
-    const [least, greatest] = extent(values.slice(1).map(Math.abs));
-    const first = Math.abs(values[0]);
-    // In a column full of gaps, as where a formula picks one lot, the first gap says nothing.
-    const gaps = values.filter((_, i) => i > 0 && rowOf(i) > rowOf(i - 1) + 1).length;
-    if (first > 0 && (first < least / 2 || first > 2 * greatest) && gaps < 4) {
-      const cause = `holds ${formatNumber(values[0], 9)}, alone above a gap and far from the values below.`;
-      refuse(0, cause, "If it is a specimen, close the gap. If not, start the range below it.");
-    }
-  }
-  for (const { index } of withRole(layout, "id", "label", "unused")) {
-    const labelOf = (i: number) => rows[rowOf(i)][index];
-    const isWord = (i: number) => isText(labelOf(i)) && !/\d/.test(String(labelOf(i)));
-    let first = n;
-    while (first > 0 && isWord(first - 1)) first--;
-    if (first === n || first < 3 || index > cellIndexes[0] % width) continue;
-    const above = values.slice(0, first);
-    const hasIds = above.every((_, i) => /\d/.test(labelKey(labelOf(i))) || isMissing(labelOf(i)));
-    for (let i = first; hasIds && i < n; i++) {
-      const nearSummary = layout.summaries.has(rowOf(i) - 1) || layout.summaries.has(rowOf(i) + 1);
-      if (!nearSummary && !isStatisticOf(values[i], above)) continue;
-      refuse(
-        i,
-        `is labeled ${describeCell(labelOf(i))}, and may be a summary.`,
-        "End the range above it, or give it a specimen's number.",
-      );
-    }
-  }
+  return found;
 }
 
-/** A failure that lies farther from the next, in ratio, than all the others span, as after a slip of the decimal point. */
+/** The few values that lie farther from the next, in ratio, than all the others span, as after slips of the decimal point. */
+function farAmong(values: readonly number[], ratio: number): number[] {
+  if (values.length < 5) return [];
+  const most = Math.min(MAX_FAR, Math.max(1, Math.floor(values.length / 5)));
+  const [highs, lows] = [1, -1].map((sign) => extremes(values, sign, most + 1));
+  const [high, low] = [highs, lows].map((those) => those.map((i) => values[i]));
+  const far: number[][] = [[], []];
+  for (let count = 1; count <= most; count++) {
+    const least = count > 1 ? Math.max(5, ratio) : ratio;
+    if (high[count - 1] / high[count] > Math.max(least, high[count] / low[1])) far[0] = highs.slice(0, count);
+    // A Weibull sample has a long lower tail.
+    if (low[count] / low[count - 1] > Math.max(least, (high[1] / low[count]) ** 2)) far[1] = lows.slice(0, count);
+  }
+  return far.flat();
+}
+
+/** The failures among `members`, or among all, that are far from the others. */
 export function findFarValues(
   source: Source,
-  values: number[],
-  isFailure: (i: number) => boolean,
-  cellOf: (i: number) => number,
+  sample: Sample & { values: number[] },
+  cellIndexes: Int32Array,
+  members?: number[],
 ): Doubt[] {
-  if (values.length < 5) return [];
-  let [low, high] = [0, 0];
-  values.forEach((value, i) => {
-    if (value < values[low]) low = i;
-    if (value > values[high]) high = i;
-  });
-  const [least, greatest] = extent(values.filter((_, i) => i !== low && i !== high));
-  // A Weibull sample has a long lower tail.
-  const far = [
-    values[high] / greatest > Math.max(3, greatest / least) ? [high] : [],
-    least / values[low] > Math.max(3, (greatest / least) ** 2) ? [low] : [],
-  ];
+  const { values, censored, upper } = sample;
+  if (upper) return [];
   const width = source.rows[0].length;
-  return far.flat().flatMap((i): Doubt[] => {
-    const [row, column] = [Math.floor(cellOf(i) / width), cellOf(i) % width];
-    if (!isFailure(i) || !values[i] || source.verdict?.(row, column)) return [];
-    const text = `${formatNumber(values[i], 9)} in ${source.place(row, column)} is far from all other values. Check its decimal point.`;
-    return [{ kind: "cell", row, column, usable: true, text }];
+  // Of many small groups, one will have a straggler by chance.
+  const far = members
+    ? farAmong(
+        members.map((i) => values[i]),
+        6,
+      ).map((k) => members[k])
+    : farAmong(values, 3);
+  return far.flatMap((i): Doubt[] => {
+    const [row, column] = [Math.floor(cellIndexes[i] / width), cellIndexes[i] % width];
+    if (censored?.[i] || !values[i] || source.verdict?.(row, column)) return [];
+    const others = far.length > 1 ? "most" : "all";
+    const text = `${formatNumber(values[i], 9)} in ${source.place(row, column)} is far from ${others} other values. Check its decimal point.`;
+    return [{ kind: "cell", row, column, usable: true, isFar: true, text }];
   });
 }
 

@@ -1,7 +1,7 @@
 // Finds the rows that sum a table up, such as its mean and its standard deviation, by their labels or their numbers.
 import { extent } from "../../core/numeric/grids";
-import { isMissing, isText, labelKey, roughNumber } from "./cells";
-import { markOf, type Statistic, summaryLabel, type SummaryLabel } from "./words";
+import { isHeading, isMissing, isText, labelKey, roughNumber } from "./cells";
+import { markOf, meaningOfHeader, type Statistic, summaryLabel, type SummaryLabel } from "./words";
 
 type Statistics = Record<Statistic, () => number[]>;
 
@@ -48,6 +48,12 @@ const shows = (shown: number, exact: number[]) =>
 const showsAny = (shown: number, statistics: Statistics) => Object.values(statistics).some((of) => shows(shown, of()));
 
 export const isStatisticOf = (shown: number, values: number[]): boolean => showsAny(shown, statisticsOf(values));
+
+/** Whether `shown` is the mean of `values` to so many digits that chance is unlikely. */
+export function isSharpMeanOf(shown: number, values: number[]): boolean {
+  const { mean, sd } = statisticsOf(values);
+  return values.length > 3 && sd()[0] * 10 ** decimalsOf(shown) > 100 && shows(shown, mean());
+}
 
 const MAX_SUMMARY_ROWS = 8;
 
@@ -110,6 +116,36 @@ export function findLabeledSummaries(rows: unknown[][], firstRow: number): Map<n
   return found;
 }
 
+/** How far down statistics beside a table are looked for. */
+const REACH = 1000;
+
+/**
+ * The columns of a block of statistics that stands beside the specimens: one of labels such as "Mean", and the next,
+ * whose few numbers each stand beside a label. Their rows are specimens all the same.
+ */
+export function findStatisticsAside(all: unknown[][]): number[] {
+  const width = all[0].length;
+  if (width < 3) return [];
+  const rows = all.slice(0, REACH);
+  const countIn = (column: number) => rows.filter((row) => roughNumber(row[column])).length;
+  for (let column = 1; column < width - 1; column++) {
+    const texts = rows.filter((row) => isHeading(row[column]) && roughNumber(row[column + 1]));
+    const labeled = texts.filter((row) => summaryLabel(String(row[column]))?.match === "whole");
+    if (!labeled.some((row) => row.slice(0, column).some((cell) => roughNumber(cell)))) continue;
+    const isHeaded = rows.some(
+      (row) => isHeading(row[column + 1]) && meaningOfHeader(String(row[column + 1])) && isHeading(row[column]),
+    );
+    if (isHeaded || new Set(texts.map((row) => row[column])).size < texts.length / 2) continue;
+    const isLabeled = (j: number) => rows.every((row) => !roughNumber(row[j]) || isHeading(row[column]));
+    const isShorter = rows[0].slice(0, column).some((_, j) => countIn(j) > texts.length);
+    if (!isLabeled(column + 1) || (!isShorter && labeled.length <= texts.length / 2)) continue;
+    const columns = [column];
+    for (let j = column + 1; j < width && countIn(j) && isLabeled(j); j++) columns.push(j);
+    return columns;
+  }
+  return [];
+}
+
 /** More rows than this with one label are specimens of a lot called "N", or of a finish called "Average". */
 const MAX_REPEATS = 100;
 
@@ -144,7 +180,11 @@ function confirm(all: Candidate[], rows: unknown[][], firstRow: number, hasOther
     const isOnce = timesOf(one) === 1;
     const next = byRow.get(one.row + 1);
     const isPaired = next && next.statistic !== one.statistic && next.match !== "short";
-    if (one.match !== "short") {
+    // Among the specimens and to the right of a number, "maximum" or "average" is a remark.
+    const isBeside = one.row < lastSpecimen && rows[one.row].slice(0, one.column).some((cell) => roughNumber(cell));
+    if (isBeside) {
+      if (/mean|sd/.test(one.statistic) && one.match === "whole" && agrees(one)) sure.add(one);
+    } else if (one.match !== "short") {
       if (isOnce || isPaired || agrees(one)) sure.add(one);
     } else if (isOnce && one.row > lastSpecimen) {
       const isLetter = /^[A-Zx]$/.test(one.text) || markOf(one.text) !== undefined;

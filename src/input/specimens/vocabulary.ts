@@ -5,11 +5,12 @@
 /** Headers that give a column its role. The whole header must match, but for a unit in brackets. */
 export const HEADERS = {
   /** 1 and yes mean a run-out. */
-  runOut: `censored, is censored, right censored, runout, runouts, suspended, suspension, survived, unbroken,
+  runOut: `censored, is censored, right censored, runout, runouts, suspended, suspension, suspensions, survived,
+    survivors, unbroken, not failed,
     zensiert, Durchläufer, censuré, censurado, suspendido, 打ち切り, 打切り, 未破断, 删失, 截尾`,
   /** 1 and yes mean a failure. */
-  failure: `failed, has failed, event, event observed, broken, broke, fractured, ruptured,
-    ausgefallen, gebrochen, Ereignis, rompu, cassé, événement, roto, fallado, evento, イベント, 事件, 是否失效, 是否断裂`,
+  failure: `failed, has failed, event, event observed, failure observed, uncensored, broken, broke, fractured, ruptured,
+    破断の有無, 破断有無, ausgefallen, gebrochen, Ereignis, rompu, cassé, événement, roto, fallado, evento, イベント, 事件, 是否失效, 是否断裂`,
   /** As `failure`, but these may also stand over the kind or the place of a failure. */
   fracture: `failure, fail, fracture, rupture, break, Bruch, Ausfall, défaillance, fallo, falla, rotura,
     破断, 故障, 破壊, 失效, 断裂`,
@@ -24,18 +25,25 @@ export const HEADERS = {
   upper: `upper, upper bound, upper end, obere Grenze, borne supérieure, límite superior, 上限`,
   exclude: `exclude, excluded, exclusion, omit, omitted, invalid, ignore, discard, discarded, reject, rejected,
     ausschließen, ausgeschlossen, ungültig, exclure, exclu, invalide, excluir, excluido, inválido, 除外, 無効, 排除, 剔除, 无效`,
-  include: `valid, valid test, validity, include, included, use, gültig, verwenden, valide, inclure, inclus,
+  include: `valid, valid test, valid failure, valid break, validity, include, included, use, used, keep, gültig,
+    verwenden, valide, inclure, inclus,
     válido, incluir, incluido, 有効, 採用, 有效`,
   remark: `comment, comments, remark, remarks, note, notes, Bemerkung, Bemerkungen, Kommentar, Anmerkung,
     commentaire, commentaires, remarque, remarques, comentario, comentarios, observaciones, nota, notas,
     備考, コメント, 备注, 注释`,
 };
 
+/** A longer header that starts with one of these has that role too, as "Exclude from analysis". */
+export const HEADER_STARTS = {
+  exclude: `exclude, excluded, exclusion, omit, omitted, reason for exclusion, Ausschluss, Ausschlussgrund, 除外, 剔除`,
+  include: `include in, included in, use in, used in, use for, used for`,
+};
+
 /** A header made of nothing but these words stands over the specimens' names or numbers. */
 export const ID_WORDS = `specimen, sample, coupon, test, piece, bar, fiber, fibre, unit, item, part, run, replicate,
   serial, id, no, nr, num, number, index, name, label, Probe, Proben, Probennummer, Prüfling, Versuch, Nummer, lfd,
   éprouvette, échantillon, essai, numéro, n, d, de, probeta, muestra, espécimen, ensayo,
-  試験片, 試験片番号, 試料, 試料番号, 番号, 试样, 试样编号, 样品, 样品编号, 编号, 序号`;
+  試験片, 試験片番号, 試料, 試料番号, 番号, 試片, 試片編號, 編號, 试样, 试样编号, 样品, 样品编号, 编号, 序号`;
 
 /** The two ends of an interval, each alone or with the name of the quantity. */
 export const ENDS = {
@@ -45,7 +53,7 @@ export const ENDS = {
 
 /** A specimen's own sizes. */
 export const SIZES = {
-  width: `width, breadth, *breite, largeur, ancho, anchura, 幅, 宽`,
+  width: `width, breadth, *breite, largeur, ancho, anchura, 幅, 宽, 寬`,
   thickness: `thickness, height, depth, *dicke, *höhe, épaisseur, hauteur, espesor, altura, 厚さ, 厚み, 高さ, 厚度, 高度`,
   diameter: `diameter, *durchmesser, diamètre, diámetro, 直径`,
   span: `span, Stützweite, portée, スパン, 跨距`,
@@ -71,26 +79,30 @@ export const MEANINGS = {
     *spiele, *zeit, Stunden, durée, vie, temps, heure, vida, ciclo, tiempo, hora,
     寿命, 繰返し数, 繰り返し数, サイクル, 時間, 循环, 时间`,
   modulus: `modulus, stiffness, *modul, module, módulo, 弾性率, ヤング率, 模量`,
-  strain: `strain, elongation, extension, displacement, deflection, *dehnung, Durchbiegung, déformation, allongement,
+  strain: `strain, elongation, extension, displacement, deflection, stroke, travel, *dehnung, Durchbiegung,
+    Weg, Standardweg, Traversenweg, ストローク, déformation, allongement,
     flèche, deformación, alargamiento, ひずみ, 伸び, 変位, 应变, 伸长, 位移`,
   stress: `stress, amplitude, *spannung, contrainte, esfuerzo, tensión, 応力, 应力`,
   force: `force, load, Fmax, Pmax, *kraft, Bruchlast, Höchstlast, fuerza, carga, 荷重, 試験力, 载荷, 负荷, 最大力`,
   length: `${SIZES.length}, ${SIZES.span}`,
   dimension: `${SIZES.width}, ${SIZES.thickness}, ${SIZES.diameter}, area, Querschnitt, 断面積, 面积`,
+  property: `mass, density, energy, Masse, *dichte, *energie, *arbeit, densité, masa, densidad, energía, 質量, 密度,
+    エネルギー, 质量, 能量`,
 };
 
 /** What a cell says of its specimen. The whole cell must match. */
 export const MARKS = {
   runOut: `S, C, suspended, suspension, susp, censored, right censored, runout, ran out, RO, survived, survivor,
     unbroken, not broken, no break, intact, unfailed, not failed, no failure, did not fail, did not break, DNF,
-    in service, running, still running, Durchläufer, in Betrieb, kein Bruch, nicht gebrochen, zensiert, überlebt,
+    no fracture, not fractured, in service, running, still running, working, still working, operating, in operation,
+    Durchläufer, in Betrieb, ohne Bruch, kein Bruch, nicht gebrochen, zensiert, überlebt,
     non rompu, non rompue, censuré, suspendu, en service, survivant, censurado, suspendido, sin rotura, sin fallo,
     no falló, en servicio, intacto, sobrevivió, 未破断, 非破断, 未破壊, 打ち切り, 打切り, 未失效, 未断裂, 未断, 删失, 截尾, 越出`,
   failure: `F, failed, failure, fail, broke, broken, break, fracture, fractured, rupture, ruptured, exact,
     Bruch, gebrochen, ausgefallen, Ausfall, rompu, rompue, cassé, défaillance, défaillant, roto, rota, rotura, fallo,
     falla, fallado, 破断, 破壊, 故障, 失效, 断裂, 破坏`,
-  yes: `1, true, yes, y, ja, wahr, oui, vrai, sí, verdadero, はい, 是`,
-  no: `0, false, no, n, nein, falsch, non, faux, falso, いいえ, 否`,
+  yes: `1, true, yes, y, ja, wahr, oui, vrai, sí, verdadero, はい, 有, あり, 有り, 是`,
+  no: `0, false, no, n, nein, falsch, non, faux, falso, いいえ, 無, なし, 無し, 否`,
   pass: `pass, passed, bestanden, conforme, aprobado, 合格`,
   valid: `valid, gültig, valide, válido, 有効, 有效`,
   left: `left, left censored`,
@@ -127,17 +139,28 @@ export const RODS = `rod, round, cylinder, cylindrical, fiber, fibre, buttonhead
 
 /** Within a longer remark, these suggest a run-out. */
 export const RUN_OUT_HINTS = `runout, run out, ran out, DNF, censored, suspended, survived, unbroken, did not fail,
-  did not break, no failure, not broken, Durchläufer, kein Bruch, non rompu, sin rotura, 未破断, 未断裂, 未失效`;
+  did not break, no failure, no fracture, not broken, unfailed, Durchläufer, kein Bruch, ohne Bruch, non rompu,
+  sin rotura, 未破断, 未断裂, 未失效`;
+
+/** Within a remark, these leave it open whether the specimen failed. */
+export const STOP_HINTS = `stopped, removed, interrupted, terminated, halted, discontinued, aborted, still, ongoing,
+  no crack, no damage, abgebrochen, gestoppt, ausgebaut, arrêté, interrompu, detenido, interrumpido, 中止, 中断, 停止`;
+
+/** Within a remark, these leave it open whether the specimen counts. */
+export const EXCLUSION_HINTS = `invalid, not valid, exclude, excluded, omit, discard, discarded, outlier, reject, rejected,
+  ignore, ignored, scrapped, do not use, not used, void test, bad test, ungültig, Ausreißer, aberrant, écarté, écartée,
+  rejeté, rejetée, atípico, rechazado, rechazada, 外れ値, 異常値, 無効, 除外, 异常值, 无效`;
 
 /** A remark that starts with one of these leaves its specimen out. */
-export const EXCLUSIONS = `invalid, not valid, excluded, exclude, omitted, omit, discarded, ungültig, ausgeschlossen,
-  invalide, non valide, exclu, exclue, inválido, inválida, no válido, excluido, excluida, 無効, 除外, 无效, 排除, 剔除`;
+export const EXCLUSIONS = `invalid, not valid, excluded, exclude, omitted, omit, discarded, discard, ungültig,
+  ausgeschlossen, verworfen, invalide, non valide, exclu, exclue, inválido, inválida, no válido, excluido, excluida,
+  descartado, descartada, anulado, anulada, 作废, 無効, 除外, 无效, 排除, 剔除`;
 
 /** The labels of summary rows. A label may go on, as in "Mean of lot A". */
 export const SUMMARIES = {
   mean: `mean, average, avg, xbar, arithmetic mean, Mittelwert, Mittel, Durchschnitt, moyenne, media, promedio, 平均`,
   sd: `SD, std, stdev, stddev, st dev, standard deviation, Standardabweichung, Stabw, écart type, desviación, desv,
-    標準偏差, 标准差, 标准偏差`,
+    標準偏差, 標準差, 标准差, 标准偏差`,
   cv: `CV, COV, RSD, coefficient of variation, coeff of var, Variationskoeffizient, coefficient de variation,
     coeficiente de variación, 変動係数, 变异系数, 离散系数`,
   median: `median, médiane, mediana, 中央値, 中位数`,
@@ -150,13 +173,13 @@ export const SUMMARIES = {
 
 /** Labels that are also names of lots or people. They need their number, or their neighbors, to bear them out. */
 export const SHORT_SUMMARIES: Partial<Record<keyof typeof SUMMARIES, string>> = {
-  mean: `x, µ`,
+  mean: `x, µ, MW, moy`,
   sd: `s, σ`,
   cv: `v, ν`,
   min: `min`,
   max: `max`,
   n: `n, count, Anzahl`,
-  other: `range, sum, total, SE`,
+  other: `range, sum, total, SE, 範囲, 范围`,
 };
 
 /** Units of life that are no units of time. */

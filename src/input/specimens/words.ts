@@ -61,9 +61,25 @@ function remembered<T>(find: (text: string) => T): (text: string) => T {
 }
 
 const findHeader = lookUp(words.HEADERS);
+const findHeaderStart = search(words.HEADER_STARTS, true);
+const findMark = remembered(lookUp(words.MARKS));
 
 /** A unit or a key in brackets, or a question mark, is passed over. */
-export const headerKind = (header: string): HeaderKind | undefined => findHeader(header.replace(/[([?（].*/s, ""));
+export const headerKind = (header: string): HeaderKind | undefined =>
+  findHeader(header.replace(/[([?（].*/s, "")) ?? findHeaderStart(header) ?? (keyOf(header) && "status");
+
+/** What 1 means by a key in the header, as in "Status (1 = failed)" or "Censored (0: yes)". */
+export function keyOf(header: string): "runOut" | "failure" | "yes" | "no" | undefined {
+  const opposites = { runOut: "failure", failure: "runOut", yes: "no", no: "yes" } as const;
+  const entries = header.slice(0, 200).matchAll(/\b([01])\s*[=:]\s*([^\d,;/=()[\]]+)|([^\d,;/=()[\]]+)=\s*([01])\b/g);
+  for (const [, before, after, word = after, digit = before] of entries) {
+    const mark = findMark(word);
+    if (mark === "runOut" || mark === "failure") return digit === "1" ? mark : opposites[mark];
+    if ((mark === "yes" || mark === "no") && findHeader(header.replace(/[([?（].*/s, "")))
+      return digit === "1" ? mark : opposites[mark];
+  }
+  return undefined;
+}
 
 const findIdWord = lookUp({ id: words.ID_WORDS });
 
@@ -85,12 +101,13 @@ export const countsCycles = (unit: string): boolean => findCycles(unit) !== unde
 /** What a column measures, by its name and its unit. Where they disagree, as in "Load (MPa)", the unit decides. */
 export function meaningOf(name: string, unit = ""): Meaning | undefined {
   // "Load at tensile strength" is a load.
-  const named = findMeaning(name.replace(/\s(at|bei|à|a la|en la|@)\s.*/is, ""));
+  const subject = name.replace(/\s(at|bei|à|a la|en la|@)\s.*/is, "");
+  const named = /^(ε\w{0,3}|[dΔ][Ll])$/.test(subject) ? "strain" : findMeaning(subject);
   const dimension = findUnit(unit)?.dimension;
   if (findRateUnit(unit)) return "rate";
   if (/^(k?Hz|°\s?[CF]?|℃)$/i.test(unit)) return "condition";
   if (dimension === "stress") {
-    if (/^E[a-z]?$/.test(name) && /GPa|Msi/.test(unit)) return "modulus";
+    if (/^E_?([a-z]|mod)?$/.test(name)) return "modulus";
     return named === "strength" || named === "modulus" ? named : "stress";
   }
   if (dimension === "force") return "force";
@@ -103,8 +120,6 @@ export function meaningOfHeader(header: string): Meaning | undefined {
   const { name, unit } = splitHeader(header);
   return meaningOf(name, unit);
 }
-
-const findMark = remembered(lookUp(words.MARKS));
 
 /** What a cell says of its specimen. A sign or a question mark makes it another word, as in "-1" and "failed?". */
 export function markOf(cell: unknown): Mark | undefined {
@@ -129,7 +144,21 @@ const findRod = search({ rod: words.RODS });
 export const namesRod = (name: string): boolean => findRod(name) !== undefined;
 
 /** A cross or a tick, which says yes to its column's header. */
-export const isTick = (cell: unknown): boolean => typeof cell === "string" && /^\s*[x×✓✔√]\s*$/i.test(cell);
+export const isTick = (cell: unknown): boolean => typeof cell === "string" && /^\s*[x×✗✘✓✔√○◯〇]\s*$/i.test(cell);
+
+/** Reads a column of marks. A cross alone says yes, but beside ticks or yeses it says no, as a dash does. */
+export function markReader(cells: unknown[]): (cell: unknown) => Mark | undefined {
+  const isCross = (cell: unknown) => typeof cell === "string" && /^\s*[x×✗✘]\s*$/i.test(cell);
+  const affirms = (cell: unknown) => (isTick(cell) && !isCross(cell)) || cell === "+";
+  const hasYes = lazy(() =>
+    cells.some((cell) => affirms(cell) || markOf(cell) === "yes" || /^ok$/i.test(String(cell))),
+  );
+  return (cell) => {
+    if (isCross(cell)) return hasYes() ? "no" : "yes";
+    if (cell === "-" || cell === "–") return hasYes() || cells.some(isCross) ? "no" : undefined;
+    return affirms(cell) ? "yes" : markOf(cell);
+  };
+}
 
 const findHint = remembered(search({ hint: words.RUN_OUT_HINTS }));
 const findExclusion = remembered(search({ exclusion: words.EXCLUSIONS }, true));
@@ -137,6 +166,12 @@ const findExclusion = remembered(search({ exclusion: words.EXCLUSIONS }, true));
 export const hintsAtRunOut = (cell: unknown): boolean => typeof cell === "string" && findHint(cell) !== undefined;
 
 export const excludes = (cell: unknown): boolean => typeof cell === "string" && findExclusion(cell) !== undefined;
+
+const findDoubt = remembered(search({ exclusion: words.EXCLUSION_HINTS, stop: words.STOP_HINTS }));
+
+/** Whether a remark leaves it open that its specimen counts, or that it failed. */
+export const doubtIn = (cell: string): "exclusion" | "stop" | undefined =>
+  /^\s*[→↗]\s*$/.test(cell) ? "stop" : findDoubt(cell);
 
 const findSummary = lookUp(words.SUMMARIES);
 const findSummaryStart = search(words.SUMMARIES, true);

@@ -50,9 +50,9 @@ function BasisView() {
       <ChecksSection />
       <Section title="Data" open={!cells.data}>
         <CellsField label="Cells" part="data" />
-        {table.table?.sideBySide && columnsAre && (
+        {table.reading?.apart && columnsAre && (
           <SelectField
-            label="Each column is"
+            label={`Each ${table.reading.apart.name.toLowerCase()} is`}
             value={columnsAre}
             options={{ batch: "A batch", condition: "A test condition" }}
             onChange={(to) => update({ columnsAre: to })}

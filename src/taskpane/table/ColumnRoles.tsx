@@ -1,6 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ChosenRole, TableChoices } from "../../analyses/table/choices";
 import { ROLE_LABELS } from "../../analyses/table/questions";
+import { describeWord } from "../../analyses/table/record";
 import { isIdle, type Table, type TableColumn, withRoles } from "../../analyses/table/table";
 import { Columns, Hint, InlineLink, NumberField, SelectField, UnitField } from "../kit";
 
@@ -36,7 +37,14 @@ export function ColumnRoles({ table, choose }: { table: Table; choose(choices: T
           ))}
         </Columns>
       )}
-      {(values.length > 1 || choices.layout) && (
+      {choices.layout === "sections" && (
+        <Checkbox
+          label="Each section is a sample"
+          checked
+          onChange={() => choose({ ...choices, layout: undefined, group: undefined })}
+        />
+      )}
+      {(values.length > 1 || (choices.layout && choices.layout !== "sections")) && (
         <SelectField<"side-by-side" | "block">
           label="The columns of values are"
           value={table.sideBySide ? "side-by-side" : "block"}
@@ -68,7 +76,7 @@ export function ColumnRoles({ table, choose }: { table: Table; choose(choices: T
       )}
       {Object.keys(choices).length > 0 && (
         <Hint>
-          {choices.words?.map(([word, outcome]) => `"${word}" marks a ${outcome}. `)}
+          {choices.words?.map(describeWord).map(({ label, value }) => `${label} ${value}. `)}
           <InlineLink onClick={() => choose({})}>Forget my choices and read the table afresh</InlineLink>
         </Hint>
       )}

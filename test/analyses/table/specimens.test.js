@@ -134,6 +134,84 @@ describe("a column that may split the sample", () => {
   });
 });
 
+test("a label that is written once holds for the rows below it", () => {
+  const rows = [["Lot", "No.", "Strength"], ...S.map((x, i) => [{ 0: "A", 6: "B" }[i] ?? "", (i % 6) + 1, x])];
+  const [{ kind, remedies }] = readSpecimens(held(rows)).cautions;
+  expect(kind).toBe("pooled");
+  const { all, cautions } = readGroups(held(rows), remedies[0].choices.table);
+  expect(all.map(({ label, sample }) => [label, sample.values])).toEqual([
+    ["A", S.slice(0, 6)],
+    ["B", S.slice(6)],
+  ]);
+  expect(cautions).toMatchObject([{ kind: "merged-labels" }]);
+  for (const group of all) expectFormulasAgree(group, rows);
+
+  const lengths = [["Gauge length (mm)", "Strength"], ...S.map((x, i) => [{ 0: 10, 6: 25 }[i] ?? "", x])];
+  const read = readSpecimens(held(lengths), {}, LENGTH);
+  expect(read.factors.length.numbers).toEqual(S.map((_, i) => (i < 6 ? 10 : 25)));
+  expectFormulasAgree(read, lengths);
+});
+
+describe("sections one below another", () => {
+  const header = ["Specimen", "Strength"];
+  const section = (title, values) => [[title, ""], header, ...values.map((x, i) => [i + 1, x])];
+  const rows = [...section("10 mm", S.slice(0, 6)), ["", ""], ...section("25 mm", S.slice(6))];
+
+  test("are not pooled without a word, and can each be a sample", () => {
+    const [{ text, remedies }] = readSpecimens(held(rows)).cautions;
+    expect(text).toMatch(/sections \(10 mm, 25 mm\) are taken as one sample/);
+    const { all } = readGroups(held(rows), remedies[0].choices.table);
+    expect(all.map(({ sample }) => sample.values)).toEqual([S.slice(0, 6), S.slice(6)]);
+    for (const group of all) expectFormulasAgree(group, rows);
+  });
+
+  test("give a factor by their titles", () => {
+    const read = readSpecimens(held(rows), answering(held(rows), ["Each section of the table is one"], LENGTH), LENGTH);
+    expect(read.factors.length).toMatchObject({ unit: "mm", numbers: S.map((_, i) => (i < 6 ? 10 : 25)) });
+    for (const one of [read, ...read.splitBy("length")]) expectFormulasAgree(one, rows);
+  });
+
+  test("may be titled within a single column", () => {
+    const column = ["Dry", ...S.slice(0, 6), "Wet", ...S.slice(6)];
+    const { all } = readGroups(held(column), answering(held(column), ["It is the title of another sample"]));
+    expect(all.map(({ label, sample }) => `${label} ${sample.values.length}`)).toEqual(["Dry 6", "Wet 6"]);
+  });
+});
+
+test("a table on its side is stood upright", () => {
+  const rows = [
+    ["Specimen", ...S.map((_, i) => i + 1)],
+    ["Strength (MPa)", ...S],
+  ];
+  const read = readSpecimens(held(rows), answering(held(rows), ["The table lies on its side"]));
+  expect([read.sample.values, read.unit, read.cell(1)]).toEqual([S, "MPa", "C2"]);
+  expectFormulasAgree(read, rows);
+});
+
+test("equal headers are told apart by the row above them", () => {
+  const rows = [
+    ["Lot A", "", "Lot B", ""],
+    ["Force (N)", "Strength (MPa)", "Force (N)", "Strength (MPa)"],
+    ...S.slice(0, 6).map((x, i) => [x / 2, x, S[i + 6] / 2, S[i + 6]]),
+  ];
+  const { all, name, unit } = readGroups(held(rows));
+  expect([name, unit, ...all.map(({ label }) => label)]).toEqual(["Strength", "MPa", "Lot A", "Lot B"]);
+  expect(all[1].sample.values).toEqual(S.slice(6));
+});
+
+test("a slip of the decimal point is asked about within its own group", () => {
+  const rows = [["Lot A", "Lot B"], ...S.map((x, i) => [x, i === 3 ? x : x / 10])];
+  expect(questionOf(held(rows)).message).toMatch(/^390.6 in B5 is far/);
+});
+
+test("a remark that may disown its specimen is asked about, and any other is pointed out", () => {
+  const rows = [["Strength", "Note"], ...S.map((x, i) => [x, { 2: "outlier?", 5: "n.i.O.", 7: "outlier?" }[i] ?? ""])];
+  const read = readSpecimens(held(rows), answering(held(rows), ["Leave such rows out"]));
+  expect(read.sample.values).toEqual(without(2, 7));
+  expect(read.cautions).toMatchObject([{ text: expect.stringContaining('"n.i.O." (B7)') }]);
+  expectFormulasAgree(read, rows);
+});
+
 test("columns side by side read as the stacked table does", () => {
   const wide = [["10 mm", "2.5 cm", "50 mm"], ...[0, 3, 6, 9].map((i) => S.slice(i, i + 3))];
   const stacked = [["Gauge length (mm)", "Strength"], ...S.map((x, i) => [[10, 25, 50][i % 3], x])];
@@ -150,6 +228,8 @@ test.each([
   ["an unknown word", ["Hours", "Result"], ["Swapped", "Still on"], ["A failure", "A run-out"]],
   ["1 under status", ["Hours", "status"], [1, 0], ["1 is a failure"]],
   ["a column of yes and no", ["Hours", "Going"], ["no", "yes"], ["Marks run-outs"]],
+  ["a remark", ["Hours", "Remarks"], ["", "taken off, stopped"], ["A run-out"]],
+  ["blanks beside Failed", ["Hours", "Status"], ["Failed", ""], ["A run-out"]],
   ["unmarked ties", ["Hours", "Notes"], ["", ""], ["No, they are run-outs"]],
 ])("%s ends in a question, whose answer reaches the formulas", (_, header, [failed, survived], answers) => {
   const rows = [header, ...S.map((x) => (x > 440 ? [440, survived] : [x, failed]))];

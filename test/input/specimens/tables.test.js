@@ -35,6 +35,28 @@ test.each([
   ["open ends", "From,To;*,4;4,8;8,8;8,", "0-4 4-8 8 8+"],
   ["a failure before the first reading", "<5;7;9", "0-5 7 9"],
   ["compression", "Strength;-410;-395", "410 395"],
+  ["statistics beside the specimens", "No,MPa,,;1,410,Mean,402;2,395,SD,7.5;3,402,,", "410 395 402"],
+  ["statistics beside the header", "No,MPa,,Mean,402;1,410,,SD,7.5;2,395,,,;3,402,,,", "410 395 402"],
+  ["a column for the mean", "No,Strength,Mean;1,410,402;2,395,;3,402,", "410 395 402"],
+  ["a remark that names a statistic", "MPa,Note;410,;450,maximum;402,", "410 450 402"],
+  ["a key in the header", "Hours,Censored (0=yes);10,1;30,0;20,1", "10 30+ 20"],
+  ["a key that settles a status", "Hours,Status (1 = failed / 0 = running);10,1;30,0;20,1", "10 30+ 20"],
+  ["a cross beside ticks", "MPa,Valid;410,✓;395,x;402,✓", "410 402"],
+  ["a cross alone", "MPa,Valid;410,x;395,;402,x", "410 402"],
+  ["circles and crosses", "Hours,破断の有無;10,○;30,×;20,○", "10 30+ 20"],
+  ["a star that excludes", "MPa,Exclude;410,;395,*;402,", "410 402"],
+  ["a longer header that excludes", "MPa,Reason for exclusion;410,;395,grip;402,", "410 402"],
+  ["lists of failures and run-outs", "Failed,Censored;10,30;20,;15,", "10 30+ 20 15"],
+  ["a run-out word after the value", "Cycles;10;30 (runout);20", "10 30+ 20"],
+  ["modes beside a status", "Miles,Mode,Event;10,Wear,Failure;30,Censored,Censored", "10 30+"],
+  ["powers of ten and wide digits", "Cycles;2.9×10^5;3×10⁴;４１２．５", "290000 30000 412.5"],
+  ["numbered bars", "Bar,Strength;1,410;2,395;3,402", "410 395 402"],
+  ["a machine's symbols", "Ef,σfM,εfM,dL bei Fmax;MPa,MPa,%,mm;9100,410,0.4,1.2;9300,395,0.3,0.9", "410 395"],
+  [
+    "the time and the energy of each test",
+    "Stress (MPa),Time (s),Energy (J);410,41,1.7;295,29,0.9;352,36,1.2;380,38,1.4",
+    "410 295 352 380",
+  ],
 ])("%s: %s", (_, text, sample) => expect(read(text)).toBe(sample));
 
 test.each([
@@ -53,6 +75,22 @@ test.each([
   ["20,600,1000;412,398,371;433,405,356;401,387,362", /row 1 is unlike the rest/],
   ["5;;410;395;402", /row 1 holds 5, alone above a gap/],
   ["410 MPa;395 MPa;61 ksi", /MPa and ksi/],
+  ["Strength,Unit;410,MPa;61,ksi", /MPa and ksi/],
+  ["Id,Strength (MPa);a,410;b,395;Id,Strength (ksi);c,61", /MPa and ksi/],
+  ["No,MPa;1,410;2,395;3,402;Spec limit,300", /"Spec limit", and may be a summary/],
+  ["Id,MPa;T1,410;T2,395;T3,402;Mean,402.3;95% CI,18.6", /"95% CI", and may be a summary/],
+  ["No,MPa;Nominal,400;1,410;2,395;3,402", /"Nominal", unlike/],
+  ["No,MPa;1,410;2,395;X 3,302;4,402", /"X 3", as a specimen is that the testing machine left out/],
+  ["Cycles;10;30 S;20", /"30 S"/],
+  ["Cycles,Remarks;10,;30,test stopped;20,", /"test stopped", so that specimen may not have failed/],
+  ["Cycles,Type;10,Failed;15,Swapped;20,Failed", /"Swapped", so that specimen may not have failed/],
+  ["Cycles,Frequency;410,10;395,20;402,10;380,20", /frequency of loading/],
+  ["Hours,Number;100,1;200,2;300,3;400,5", /"Hours" and "Number"/],
+  ["Control,Test;410,385;395,452;402,431", /"Control" and "Test"/],
+  ["Control,Reduced thickness;410,385;395,452;402,431", /"Control" and "Reduced thickness"/],
+  ["Et (MPa),Fmax (N);3100,410;3150,395", /no column is headed as a strength/],
+  ["No,Force (N),Strength;1,260,#DIV/0!;2,250,#DIV/0!;3,270,#DIV/0!", /#DIV\/0!/],
+  [`Strain (%),Stress (MPa);${Array.from({ length: 60 }, (_, i) => [i / 99, 5 * i]).join(";")}`, /curve of one test/],
 ])("%s is refused", (text, message) => expect(() => read(text)).toThrow(message));
 
 test("a column that is also a paired range is not the values, and columns side by side take a row of sizes", () => {
@@ -67,6 +105,20 @@ test("the note names the rows left out, a slip of the decimal point, and unmarke
   expect(note("Id,MPa;a,410;b,;c,395;Mean,402.5")).toMatch(/row 3 \(blank or 0\); row 5 \(a summary, "Mean"\)/);
   expect(note("410;395;402;4330;388")).toMatch(/^4,330 in row 4 is far/);
   expect(note("Cycles;1410;2395;3034;3034")).toMatch(/^2 rows tie at the largest value/);
+  expect(note("410;395;402;4330;388;371;3950;420;399;405")).toMatch(/^4,330 in row 4 is far.* 3,950 in row 7/);
+  expect(note("410.2;335.1;402.7;388.4;371.3;381.54")).toMatch(/^Row 6 holds 381.54, which is the mean/);
+  expect(note("MPa,Note;410,;295,an outlier?;402,")).toMatch(
+    /"an outlier\?", so that specimen may not be meant to count/,
+  );
+  expect(note("Cycles,Status;410,F;,run-out;402,F")).toMatch(/Row 3 is a run-out without a value/);
+});
+
+test("columns side by side are groups whatever they are called, unless they hold different quantities", () => {
+  const groups = (text) => cell("GROUPS.TEST", grid(text), null, "groups");
+  for (const names of ["Left,Right", "Lower,Upper", "Control,Test"])
+    expect(groups(`${names};410,385;395,452;402,431`)).toBe(2);
+  expect(groups("Batch,Strength;1,410;1,395;2,402;2,380").message).toMatch(/different quantities/);
+  expect(groups("A (MPa),B (ksi);410,58;395,61").message).toMatch(/MPa and ksi/);
 });
 
 test("DATA.READ shows each row", () => {

@@ -20,6 +20,7 @@ export const LENGTHS_NEEDS: Needs = {
       key: "length",
       label: "Gauge length",
       kind: "number",
+      isSlight: true,
       meanings: ["length"],
       matches: ({ name }) => /gauge|gage|size|volume/i.test(name),
       across: true,
