@@ -5,7 +5,7 @@
            xsi:type="TaskPaneApp">
   <Id>bb5d79ba-8010-45a7-aeca-017117f468da</Id>
   <!-- Office takes no version below 1.0, so this is "1." and then the package's version. -->
-  <Version>1.0.1.0</Version>
+  <Version>1.0.2.0</Version>
   <ProviderName>Weaklink</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Weaklink"/>
@@ -86,7 +86,7 @@
       <bt:Urls>
         <bt:Url id="Page.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
         <bt:Url id="Functions.Url" DefaultValue="https://localhost:3000/functions.js"/>
-        <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3000/functions.json?v=0.1.0"/>
+        <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3000/functions.json?v=0.2.0"/>
         <bt:Url id="Help.Url" DefaultValue="https://localhost:3000/help/index.html"/>
       </bt:Urls>
       <bt:ShortStrings>
