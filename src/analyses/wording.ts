@@ -20,9 +20,6 @@ export const describeConfidence = (confidence: number): string =>
 /** "95%" for a confidence of 0.9. */
 export const oneSidedPercent = (confidence: number): string => formatPercent(oneSided(confidence), 6);
 
-/** @deprecated Use `withConfidence`. */
-export const sureness = oneSidedPercent;
-
 /** A limit for a sentence, which must not promise more than was computed. */
 export const roundDown = (limit: number, digits = DIGITS): number => roundTo(limit, digits, "down");
 

@@ -1,5 +1,5 @@
 // What the pane, a report and an inserted block all lead with.
-import { caution, ranked } from "../core/caution";
+import { ranked } from "../core/caution";
 import { formatConfidence } from "../core/format";
 import type { Decision, Verdict } from "./decision";
 import { safeBound } from "./figure";
@@ -18,11 +18,7 @@ export interface Answer {
 }
 
 /** The gravest first. */
-export const cautionsOf = ({
-  cautions = [],
-  warnings = [],
-}: Pick<Finding, "cautions" | "warnings">): FindingCaution[] =>
-  ranked([...cautions, ...warnings.map((text) => caution("general", "serious", text))]);
+export const cautionsOf = ({ cautions = [] }: Pick<Finding, "cautions">): FindingCaution[] => ranked(cautions);
 
 /** An `invalid` caution suspends the verdict here, for every study and every printer. */
 export function answerOf(finding: Finding): Answer {

@@ -58,8 +58,6 @@ export interface Finding {
   /** For the checker. */
   tables?: Table[];
   cautions?: FindingCaution[];
-  /** Cautions without a kind, which count as serious. */
-  warnings?: string[];
   /** Data that was given and not used, such as { what: "Rows 4 and 9", why: "broke in the grips" }. */
   leftOut?: { what: string; why: string }[];
   /** What the model does not cover, each a short phrase such as "slow crack growth". */

@@ -125,6 +125,7 @@ test("a study notices new rows and lost cells, comes back with its cells, and ca
   await preview.setCells("C1", ["Other (MPa)", 51, 62, 43, 57, 49]);
   await preview.select("A2");
   const first = await studies.conclusion();
+  expect(await pane.getByRole("button", { name: /^Use selection/ }).count()).toBe(0);
   await studies.press("Keep as a study");
   await eventually(async () => expect(await studies.shown()).toBe("Strength"));
 

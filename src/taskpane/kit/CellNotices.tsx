@@ -4,11 +4,12 @@ import { formatAddress } from "../../sheets/address";
 import type { Reading } from "../../studies/reading";
 import { selectedTable } from "../../studies/selection";
 import { SCRATCH } from "../../studies/study";
+import type { StudyControl } from "./kind";
 import { InlineLink } from "./layout";
 import { Notice } from "./Notice";
 import { usePane, useStudies } from "./pane";
 import { takesSelection } from "./picking";
-import { type StudyControl, useStudy } from "./study";
+import { useStudy } from "./study";
 import { useAction } from "./useAction";
 
 export function CellNotices() {

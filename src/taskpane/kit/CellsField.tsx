@@ -2,10 +2,11 @@ import { Button, Field, Input, makeStyles } from "@fluentui/react-components";
 import { useState } from "react";
 import { type Area, formatAddress, parseAddress } from "../../sheets/address";
 import { selectedTable } from "../../studies/selection";
+import type { StudyControl } from "./kind";
 import { usePane } from "./pane";
 import { takesSelection } from "./picking";
 import { useReportProblem } from "./problems";
-import { type StudyControl, useStudy } from "./study";
+import { useStudy } from "./study";
 import { messageOf } from "./useAnalysis";
 
 const useStyles = makeStyles({ range: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", gap: "6px" } });

@@ -1,6 +1,8 @@
 import type { ComponentType } from "react";
-import type { SheetRange } from "../../sheets/address";
-import type { StudyControl } from "./study";
+import type { HeldRange } from "../../analyses/input";
+import type { Area, SheetRange } from "../../sheets/address";
+import type { Reading } from "../../studies/reading";
+import type { Study } from "../../studies/study";
 
 /** A question that the pane can answer. Its analysis is registered under the same id in analyses/kinds.ts. */
 export interface StudyKind<Choices extends object = object> {
@@ -28,4 +30,20 @@ export interface StudyKind<Choices extends object = object> {
   drafts?: boolean;
   /** A `FindingPanel` around the form. It gets its study from `useStudy`. */
   View: ComponentType;
+}
+
+/** A study as its form edits it. */
+export interface StudyControl<Choices = object> {
+  study: Study;
+  kind: StudyKind;
+  /** With the defaults filled in. */
+  choices: Choices;
+  /** Changes the named choices. An edit must never change an input that the user is not looking at. */
+  update(changes: Partial<Choices>): void;
+  /** By part, once all of that part's cells have been read. */
+  cells: Partial<Record<string, HeldRange[]>>;
+  /** By part, in the order of the study's cells. One that is still being read is undefined. */
+  readings: Record<string, (Reading | undefined)[]>;
+  /** Holds other cells for a part, or none, with any choices that go with them. */
+  setCells(part: string, areas: Area[] | undefined, changes?: Partial<Choices>): Promise<void>;
 }

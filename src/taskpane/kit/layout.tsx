@@ -1,5 +1,5 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { createContext, type ReactNode, useContext } from "react";
 
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: "8px", minWidth: 0 },
@@ -52,10 +52,14 @@ interface SectionProps extends Parent {
   open?: boolean;
 }
 
+/** True while a study's cells are being read. Its inputs only seem to be missing then, so no section unfolds for them. */
+export const ReadingCells = createContext(false);
+
 export function Section({ title, summary, open, children }: SectionProps) {
   const styles = useStyles();
+  const reading = useContext(ReadingCells);
   return (
-    <details className={styles.section} ref={open ? unfold : undefined}>
+    <details className={styles.section} ref={open && !reading ? unfold : undefined}>
       <summary className={styles.title}>
         {title} {summary && <span className={styles.summary}>{summary}</span>}
       </summary>

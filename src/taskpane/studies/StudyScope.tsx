@@ -3,9 +3,10 @@ import type { StudyInput } from "../../analyses/input";
 import type { Finding, Remedy } from "../../finding/finding";
 import { cellsOf, type Study, withDefaults } from "../../studies/study";
 import { focusField } from "../kit/focus";
-import type { StudyKind } from "../kit/kind";
+import type { StudyControl, StudyKind } from "../kit/kind";
+import { ReadingCells } from "../kit/layout";
 import { usePane } from "../kit/pane";
-import { type ShownStudy, type StudyAnalysis, StudyContext, type StudyControl } from "../kit/study";
+import { type ShownStudy, type StudyAnalysis, StudyContext } from "../kit/study";
 import { useAnalysis } from "../kit/useAnalysis";
 import { inputOf, kindOf, rangesOf, readingsOf } from "./input";
 import { useReadings } from "./useReadings";
@@ -15,7 +16,8 @@ export function StudyScope({ study, kind }: { study: Study; kind: StudyKind }) {
   const pane = usePane();
   const { store, kinds, attachments } = pane;
   const material = store.find(study.material);
-  const readingOf = useReadings([...cellsOf(study), ...(material ? cellsOf(material) : [])]);
+  const cells = [...cellsOf(study), ...(material ? cellsOf(material) : [])];
+  const readingOf = useReadings(cells);
   const [attached, setAttached] = useState(attachments.get(study.id));
   const analysis = useStudyAnalysis(inputOf(pane, study, readingOf), kind);
 
@@ -54,7 +56,9 @@ export function StudyScope({ study, kind }: { study: Study; kind: StudyKind }) {
   };
   return (
     <StudyContext value={shown}>
-      <kind.View />
+      <ReadingCells value={!cells.every(readingOf)}>
+        <kind.View />
+      </ReadingCells>
     </StudyContext>
   );
 }
