@@ -31,6 +31,13 @@ export {
   type ProofOutcome,
   proofTest,
 } from "./scripting/life";
+export {
+  fitPooled,
+  pooledAllowableLoad,
+  type PooledCoupon,
+  pooledFailureProbability,
+  type PooledFit,
+} from "./scripting/pool";
 export type { Estimate, Prediction } from "./scripting/results";
 export {
   bundleFailureProbability,

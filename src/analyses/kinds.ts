@@ -11,6 +11,8 @@ import { LIFE_DEFAULTS } from "./life/choices";
 import { analyzeTypedMaterial, TYPED_DEFAULTS } from "./material/typed";
 import { analyzePart } from "./part/analyze";
 import { PART_DEFAULTS } from "./part/choices";
+import { analyzePool } from "./pool/analyze";
+import { POOL_DEFAULTS } from "./pool/choices";
 import { SIZE_DEFAULTS, VESSEL_DEFAULTS } from "./size/choices";
 import { analyzeLengths } from "./size/lengths/analyze";
 import { LENGTHS_DEFAULTS } from "./size/lengths/choices";
@@ -31,6 +33,7 @@ export const ANALYSES: Record<string, Analysis> = {
   basis: { analyze: analyzeBasis, defaults: BASIS_DEFAULTS },
   life: { analyze: analyzeLife, defaults: LIFE_DEFAULTS },
   lengths: { analyze: analyzeLengths, defaults: LENGTHS_DEFAULTS },
+  pool: { analyze: analyzePool, defaults: POOL_DEFAULTS },
 
   part: { analyze: analyzePart, defaults: PART_DEFAULTS },
   size: { analyze: analyzeSize, defaults: SIZE_DEFAULTS },

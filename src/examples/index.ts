@@ -6,6 +6,7 @@ import { PLATE_WITH_HOLE } from "./plate";
 import { SIC_FIBERS } from "./sic-fibers";
 import { SILICON_NITRIDE } from "./silicon-nitride";
 import { T800_VESSEL } from "./t800-vessel";
+import { TUBE } from "./tube";
 import { WINDOW } from "./window";
 import { ZIRCONIA } from "./zirconia";
 
@@ -18,6 +19,7 @@ export const EXAMPLES: readonly Example[] = [
   SIC_FIBERS,
   SILICON_NITRIDE,
   PLATE_WITH_HOLE,
+  TUBE,
   WINDOW,
   ALUMINA,
 ];

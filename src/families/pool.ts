@@ -23,7 +23,7 @@ import { broadcastOutputs } from "../output/broadcast";
 import { nameValueTable, type Outputs } from "../output/results";
 
 /** Each costs a table of its effective size against the shape. */
-const MAX_GEOMETRIES = 2000;
+export const MAX_GEOMETRIES = 2000;
 
 /** A fault in a row of a paired range is named by the strength that it stands beside. */
 function atRow<T>(data: Data, i: number, read: () => T): T {
@@ -189,7 +189,8 @@ export function poolResult(
   };
 
   const ranges = {
-    load: loads(load),
+    // Without a part there is nothing that a blank load could call safe.
+    load: loads(hasPart || !isAbsent(load) ? load : null),
     probability: isAbsent(probability) ? ([[[0]], ANY] as const) : ([probability, PROBABILITY] as const),
   };
   if (!isAbsent(output)) {
@@ -221,6 +222,8 @@ function populationOutputs(flaws: Flaws, fit: () => PoolFit, confidence: number)
     [`${name}_scale`]: () => population().scale,
     [`${name}_shape_lower`]: () => population().shapeBound(levelOf("lower", confidence)),
     [`${name}_shape_upper`]: () => population().shapeBound(levelOf("upper", confidence)),
+    [`${name}_scale_lower`]: () => population().scaleBound(levelOf("lower", confidence)),
+    [`${name}_scale_upper`]: () => population().scaleBound(levelOf("upper", confidence)),
     [`${name}_failures`]: () => find()?.failures ?? 0,
   };
 }

@@ -22,8 +22,8 @@ import { readData } from "../input/specimens/data";
  * @param probability The part's accepted probability of failure, for the outputs load, load_lower and load_upper.
  * @remarks The table has `volume_shape`, `volume_scale` (of a unit volume), `volume_shape_lower`, `volume_shape_upper`,
  * `volume_failures`, the same five for `surface_`, `n`, `loglik`, `p_weakest_link`, then the part's probability of failure
- * as `estimate`, `lower` and `upper`, and `note`. By name only: `volume_share` of the part's risk, and the factor on its
- * stresses at `probability` as `load`, `load_lower` and `load_upper`.
+ * as `estimate`, `lower` and `upper`, and `note`. By name only: `volume_scale_lower`, `volume_scale_upper`, the same for
+ * `surface_`, `volume_share` of the part's risk, and the factor on its stresses at `probability` as `load`, `load_lower` and `load_upper`.
  *
  * Only a population that some coupon is known to have broken from is fitted, and it needs two failures and its stress
  * table. An `OTHER` origin, such as an edge chip, is a run-out for both, so that flaw is missing from the part. A small

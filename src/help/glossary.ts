@@ -100,6 +100,16 @@ export const GLOSSARY: readonly Term[] = [
     "BATDORF.PF BATDORF.COMPARE PART.PF",
   ),
   term(
+    "Pooling; pooled data; unlike specimens; weakest-link test",
+    "Fitting specimens of several sizes and loadings together, each with its own effective size.",
+    "PART.POOL SIZE.FIT",
+  ),
+  term(
+    "Fracture origin; fractography; volume flaws; surface flaws; flaw population; concurrent flaws",
+    "Where a fracture started. Flaws in the volume and on the surface have a Weibull distribution each, and a part's risks from the two add.",
+    "PART.POOL WEIBULL.MODES",
+  ),
+  term(
     "S-N curve; Wöhler curve; Woehler curve; Basquin; fatigue life",
     "Life against the level of a repeated stress.",
     "FATIGUE.FIT FATIGUE.LIFE",

@@ -47,6 +47,11 @@ test("one geometry and one population is WEIBULL.FIT, and PART.PF with LR bounds
     "LR",
   );
   expect([found.volume_shape, found.volume_shape_lower, found.volume_shape_upper]).toBeNear(shapes[0], 1e-5);
+  // A bar of 1 mm³ in tension has the unit scale as its own.
+  const scales = ["scale", "scale_lower", "scale_upper"];
+  expect(
+    cells("PART.POOL", STRENGTHS, "TENSION", [[1, 1, 1]], "V", [scales.map((name) => `volume_${name}`)])[0],
+  ).toBeNear(cells("WEIBULL.FIT", STRENGTHS, [scales], null, null, null, null, "LR")[0], 1e-5);
   const rest = Array(7).fill(null);
   const chances = cells("PART.PF", STRENGTHS, ...bar, VOLUME, 0, [["estimate", "lower", "upper"]], ...rest, "LR");
   expect([found.estimate, found.lower, found.upper]).toBeNear(chances[0], 1e-3);

@@ -2,6 +2,7 @@
 import { seededRandom } from "../../src/core/numeric/random";
 import * as weaklink from "../../src/index";
 import { cells, table } from "../support/functions";
+import { pooledCoupons } from "../support/pooled-coupons";
 
 const data = [612, 655, 688, 701, 724, 739, 760, 781, 805, 842];
 const OUTPUTS = [["estimate", "lower", "upper", "note"]];
@@ -37,6 +38,23 @@ test("groups are compared together and in pairs", () => {
   const [pair, ...others] = weaklink.comparePairs(input);
   expect([pair, others]).toMatchObject([{ first: "a", second: "b", different: "yes", pAdjusted: pair.pValue }, []]);
   expect(pair.ratio).toBeNear(2);
+});
+
+test("unlike specimens are pooled as by the formula, and a part's load and probability agree", () => {
+  const columns = pooledCoupons(30, seededRandom(1));
+  const coupons = columns[0].map(([strength], i) => ({
+    strength,
+    specimen: columns[1][i][0],
+    dimensions: columns[2][i].filter(Boolean),
+    origin: columns[3][i][0] || undefined,
+  }));
+  const { surface_shape, p_weakest_link } = table("PART.POOL", ...columns);
+  expect(weaklink.fitPooled({ coupons })).toMatchObject({ surfaceShape: surface_shape, pWeakestLink: p_weakest_link });
+  const [volumeStresses, surfaceStresses] = ["volume", "area"].map((size) => [["s1", size], [300, 100]]);
+  const part = { coupons, volumeStresses, surfaceStresses, criterion: ["PIA", "SHETTY-NOTCH"] };
+  const { lower } = weaklink.pooledAllowableLoad({ ...part, probability: 0.001 });
+  expect(weaklink.pooledFailureProbability({ ...part, load: lower }).upper).toBeNear(0.001, 1e-3);
+  expect(() => weaklink.fitPooled({ coupons: [{ stress: 1 }] })).toThrow(/coupons\[0\] has the key stress/);
 });
 
 describe("crack growth", () => {

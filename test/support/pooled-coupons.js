@@ -33,4 +33,21 @@ function pooledCoupons(n, random, unknownEvery = 5) {
   return [0, 1, 2, 3].map((j) => rows.map((row) => row[j]));
 }
 
-module.exports = { effectiveSize, GEOMETRIES, pooledCoupons, TRUTH };
+const TYPE_NAMES = ["Long", "Short", "Pulled"];
+
+/** The same coupons as a lab would list them. */
+const pooledTable = ([strengths, , , origins]) => [
+  ["Strength (MPa)", "Type", "Origin"],
+  ...strengths.map(([strength], i) => [strength, TYPE_NAMES[i % 3], origins[i][0]]),
+];
+
+/** A study of such a table, with each type's geometry entered. */
+function pooledStudy(data, choices) {
+  const types = GEOMETRIES.map(([specimen, dimensions], k) => ({
+    name: TYPE_NAMES[k].toLowerCase(),
+    coupon: { specimen, dimensions },
+  }));
+  return { kind: "pool", cells: { data }, choices: { types, ...choices } };
+}
+
+module.exports = { effectiveSize, GEOMETRIES, pooledCoupons, pooledStudy, pooledTable, TRUTH, TYPE_NAMES };

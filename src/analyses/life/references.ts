@@ -49,12 +49,6 @@ export function testReferences(read: LifeTests): { tests: string; lines: Calcula
     );
     return conversions[part] ? `${address}*{${part}Factor}` : address;
   }
-  const rowOfLine = new Map(grid.values.map((row, i) => [grid.lineOf(i), row]));
-  const valueColumn = columns.find(({ role }) => role === "value")?.index ?? 0;
-  function stressOf({ stress }: GrowthTest, i: number): Entry {
-    const area = parseAddress(specimens.cell(i), sheet);
-    return rowOfLine.get(area.row)?.[valueColumn] === stress ? link(formatAddress(area, "$")) : stress;
-  }
   function rateOf(test: GrowthTest, i: number): Entry {
     if (test.kind !== "rate") return test.kind === "inert" ? "inert" : "";
     const [rate, duration] = [
@@ -69,7 +63,7 @@ export function testReferences(read: LifeTests): { tests: string; lines: Calcula
   }
 
   const all: [header: string, needed: boolean, entry: (test: GrowthTest, i: number) => Entry][] = [
-    [withUnit("Stress", read.stressUnit), true, stressOf],
+    [withUnit("Stress", read.stressUnit), true, (_, i) => specimens.entry(i)],
     [withUnit("Rate", read.stressUnit && read.rateUnit), tests.some(({ kind }) => kind !== "time"), rateOf],
     [withUnit("Time", read.timeUnit), tests.some(({ kind }) => kind === "time"), timeOf],
     ["Censored", tests.some(({ runOut }) => runOut), ({ runOut }) => Number(runOut)],

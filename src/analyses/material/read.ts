@@ -11,10 +11,9 @@ import { fittedStrengths } from "./fit";
 import { hasDimensions, type Material, type MaterialChoices, type Strengths } from "./material";
 import { typedStrengths } from "./typed";
 
-/** Each kind of study that can be a material. */
+/** Each kind of study that gives one Weibull distribution. Pooled specimens may give two, and a part reads them itself. */
 const STRENGTHS: Record<string, (input: StudyInput<never>) => Strengths> = {
   fit: fittedStrengths,
-
   life: lifeStrengths,
   lengths: lengthsStrengths,
   material: typedStrengths,
@@ -41,6 +40,8 @@ export function askingMaterial<T>(material: StudyInput, read: () => T): T {
 export function readMaterial({ material: input }: Pick<StudyInput, "material">): Material {
   if (!input) throw new Missing(["the material"]);
   return askingMaterial(input, () => {
+    if (!STRENGTHS[input.kind])
+      throw new InputError("Only a part with a table of stresses can take it as its material.");
     const strengths = STRENGTHS[input.kind](input as StudyInput<never>);
     requireStress(strengths.stressUnit);
     const { coupon, lengthUnit, poisson } = input.choices as MaterialChoices;

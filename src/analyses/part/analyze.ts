@@ -15,6 +15,7 @@ import { predictService } from "./life/predict";
 import { loadCautions } from "./loads";
 import { measuredCautions, measuredRemarks, readMeasured } from "./measured";
 import { type Part, readPart } from "./part";
+import { predictPooledPart } from "./pool/predict";
 import type { Forecast, Prediction } from "./prediction";
 import { riskMap, riskTable } from "./risk-map";
 import { predictFirstLoading } from "./strength/predict";
@@ -27,6 +28,12 @@ const PREDICTIONS: Partial<Record<string, (part: Part) => Prediction | Promise<P
   life: predictService,
 };
 
+async function predict(input: StudyInput<PartChoices>): Promise<{ part: Part; prediction: Prediction }> {
+  if (input.material?.kind === "pool") return predictPooledPart(input);
+  const part = await readPart(input);
+  return { part, prediction: await (PREDICTIONS[input.material?.kind ?? ""] ?? predictFirstLoading)(part) };
+}
+
 export interface PartFinding extends Finding {
   /** The coordinates that the risk map can look along. */
   mapViews: string[];
@@ -37,9 +44,8 @@ export interface PartFinding extends Finding {
 }
 
 export async function analyzePart(input: StudyInput<PartChoices>): Promise<PartFinding> {
-  const part = await readPart(input);
+  const { part, prediction } = await predict(input);
   const { choices, material, table, conversion, loads } = part;
-  const prediction = await (PREDICTIONS[input.material?.kind ?? ""] ?? predictFirstLoading)(part);
   const { risk, forecast } = prediction;
   const noBand = forecast ? dropMissingBand(forecast) : [];
   const answer = forecast ? forecastAnswer(part, forecast) : sizeAnswer(part, prediction);

@@ -108,5 +108,6 @@ export function partFormulas(part: Part, { live, forecast }: Prediction): Calcul
     ...inputLines(part, bounded),
     ...live.lines,
     ...(forecast ? resultLines(part, { ...live, bounded }, leads) : []),
+    ...(live.appendix ?? []),
   ];
 }

@@ -27,6 +27,8 @@ export interface Forecast {
 export interface LiveForecast {
   /** Further inputs and steps, which stand between the inputs and the results. */
   lines: Calculation;
+  /** Long tables, which follow the results. */
+  appendix?: Calculation;
   /** Formula text for the chance of failure at a factor on the stresses in the sheet. */
   probability(factor: string, side: Side): string;
   /** Formula text for the factor on the stresses in the sheet at a chance of failure. */

@@ -10,6 +10,7 @@ import { type Labels, labelsOf } from "../../input/specimens/pairing";
 import type { Meaning } from "../../input/specimens/words";
 import { formatAddress } from "../../sheets/address";
 import type { Quantity } from "../../units/header";
+import type { Entry } from "../../sheets/calculation";
 import type { HeldRange } from "../input";
 import type { Coupon } from "../material/material";
 import { Missing, Question } from "../needs";
@@ -39,6 +40,8 @@ export interface Specimens {
   factors: Record<string, FactorValues | undefined>;
   /** Such as "B7". */
   cell(i: number): string;
+  /** For an inserted block: a link to its cell where that holds this very value, and else the value as it was read. */
+  entry(i: number): Entry;
   /** For a chart's dot, so that a click leaves the specimen out. */
   id(i: number): string;
   /** The specimens that the user left out, to be drawn as crosses. A click on one restores it. */
@@ -155,6 +158,11 @@ function specimensOf(reading: Reading, { label, keys, members, holds }: Part, by
     ...{ label, keys, factors: Object.fromEntries(factors) },
     sample: members.length === reading.sample.values.length ? reading.sample : subsample(reading.sample, members),
     cell: (i) => table.grid.cell(at(i).row, at(i).column),
+    entry(i) {
+      const [{ row, column }, value] = [at(i), reading.sample.values[members[i]]];
+      const formula = `=${formatAddress(table.grid.area(column, row), "$")}`;
+      return table.grid.values[row][column] === value ? { formula, format: "General" } : value;
+    },
     id: (i) => pointId(at(i).row, at(i).column),
     omitted: omitted.flatMap(({ row, column }) => {
       const value = Math.abs(roughNumber(table.grid.values[row][column]));

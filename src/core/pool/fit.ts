@@ -7,7 +7,7 @@ import { type FailureModel, FLAWS } from "../multiaxial/criteria";
 import type { Flaws } from "../multiaxial/field";
 import { MAX_SHAPE } from "../multiaxial/orientations";
 import { type Box, maximize, type Maximum } from "../numeric/maximize";
-import { profileBound } from "../numeric/profile";
+import { type Profile, profileBound } from "../numeric/profile";
 import { chiSquareSurvival, normalQuantile } from "../numeric/special";
 import { type Origin, type PoolLikelihood, poolLikelihood, type PoolTests, type Population } from "./likelihood";
 
@@ -19,6 +19,7 @@ export interface FittedPopulation extends Population {
   failures: number;
   /** The true shape lies below it with confidence `level`. */
   shapeBound(level: number): number;
+  scaleBound(level: number): number;
 }
 
 export interface PoolFit {
@@ -32,6 +33,9 @@ export interface PoolFit {
   weakestLink(): number;
   cautions(): Caution[];
 }
+
+/** Of the test of weakest-link scaling. */
+export const SCALING_ALPHA = 0.05;
 
 /** The walls of ln shape, of a level and of a power. */
 export const SHAPES = [Math.log(0.02), Math.log(MAX_SHAPE)] as const;
@@ -78,21 +82,49 @@ export function fitPool(tests: PoolTests, modelOf: (flaws: Flaws) => FailureMode
     );
   }
 
-  function shapeBound(j: number, level: number): number {
-    const without = <T>(list: readonly T[]) => list.filter((_, i) => i !== 2 * j);
+  /** `quantity` takes the place of the coordinate `held`, which `coordinate` gives back from it and the others. */
+  function bound(
+    held: number,
+    level: number,
+    quantity: Pick<Profile, "estimate" | "range" | "step">,
+    coordinate: (value: number, rest: number[]) => number = (value) => value,
+  ): number {
+    const without = <T>(list: readonly T[]) => list.filter((_, i) => i !== held);
     const { value, reached } = profileBound(
       {
-        loglik: (logShape, rest) => loglik([...rest.slice(0, 2 * j), logShape, ...rest.slice(2 * j)]),
+        ...quantity,
+        loglik: (value, rest) => loglik([...rest.slice(0, held), coordinate(value, rest), ...rest.slice(held)]),
         top: { at: without(top.at), value: top.value },
         box: without(box),
-        estimate: top.at[2 * j],
-        range: SHAPES,
-        step: 0.5 / Math.sqrt(failures[j]),
       },
       normalQuantile(level),
     );
     if (reached) return Math.exp(value);
-    throw new NoEstimateError("The shape has no such bound below 1,000.");
+    throw new NoEstimateError("The coupons set no such bound. Test more of them.");
+  }
+
+  function fitted(population: Population, j: number): FittedPopulation {
+    const { shape, level } = population;
+    const logScale = likelihood.logUnit + (likelihood.meanLogSize(j, shape) - level) / shape;
+    const step = 0.5 / Math.sqrt(failures[j]);
+    function levelAt(given: number, rest: number[]) {
+      const held = Math.exp(rest[2 * j]);
+      return likelihood.meanLogSize(j, held) + held * (likelihood.logUnit - given);
+    }
+    return {
+      ...population,
+      model: models[j],
+      scale: Math.exp(logScale),
+      failures: failures[j],
+      shapeBound: (at) => bound(2 * j, at, { estimate: top.at[2 * j], range: SHAPES, step }),
+      scaleBound: (at) =>
+        bound(
+          2 * j + 1,
+          at,
+          { estimate: logScale, range: [logScale - 50, logScale + 50], step: step / shape },
+          levelAt,
+        ),
+    };
   }
 
   const weakestLink = lazy(() => {
@@ -104,15 +136,7 @@ export function fitPool(tests: PoolTests, modelOf: (flaws: Flaws) => FailureMode
   const fit: PoolFit = {
     tests,
     likelihood,
-    populations: populations.map((population, j) => ({
-      ...population,
-      model: models[j],
-      scale: Math.exp(
-        likelihood.logUnit + (likelihood.meanLogSize(j, population.shape) - population.level) / population.shape,
-      ),
-      failures: failures[j],
-      shapeBound: (level) => shapeBound(j, level),
-    })),
+    populations: populations.map(fitted),
     loglik: top.value,
     n: tests.coupons.reduce((sum, { count }) => sum + count, 0),
     weakestLink,
@@ -150,8 +174,14 @@ function cautionsOf({ tests, populations, weakestLink }: PoolFit): Caution[] {
       "That flaw is missing from a part's risk.";
     cautions.push(caution("other-origin", "serious", text));
   }
+  const unknown = countOrigin(tests, "UNKNOWN");
+  if (unknown && populations.length === 1) {
+    const flaws = populations[0].model.flaws.toLowerCase();
+    const text = `${formatCount(unknown, "fracture")} of unknown origin ${unknown > 1 ? "count" : "counts"} as from ${flaws} flaws, the only kind that is named.`;
+    cautions.push(caution("unknown-origins", 2 * unknown > populations[0].failures ? "serious" : "minor", text));
+  }
   const p = attempt(weakestLink);
-  if (typeof p === "number" && p < 0.05) {
+  if (typeof p === "number" && p < SCALING_ALPHA) {
     const text =
       `Strength does not follow effective size as a weakest link would (${formatPValue(p)}). The specimens may differ ` +
       "in their finish or their flaws, so do not pool them.";

@@ -28,7 +28,7 @@ export function MaterialSection({ hint }: { hint?: string }) {
   const { study, kind, analysis, ...shown } = useStudy();
   const material = shown.material as StudyControl<MaterialChoices> | undefined;
   const offered = studies.filter((other) => kind.materials?.includes(other.kind));
-  const coupon = material && describeCoupon(material.choices.coupon, material.choices.lengthUnit);
+  const coupon = material?.choices.coupon && describeCoupon(material.choices.coupon, material.choices.lengthUnit);
   const incomplete = !material || (!coupon && !analysis.busy && !analysis.result?.decision);
 
   return (

@@ -8,6 +8,8 @@ interface Props {
   value: Coupon;
   /** Of length. */
   unit?: string;
+  /** For each dimension, the header of the column that gives it, if one does. */
+  columns?: (string | undefined)[];
   onChange(value: Coupon): void;
 }
 
@@ -28,7 +30,7 @@ export function SpecimenPicker(props: Props) {
   );
 }
 
-export function SpecimenDimensions({ label, value: { specimen, dimensions }, unit, onChange }: Props) {
+export function SpecimenDimensions({ label, value: { specimen, dimensions }, unit, columns, onChange }: Props) {
   const names = SPECIMENS[specimen].dimensions;
   const enter = (index: number, entered = 0) =>
     onChange({ specimen, dimensions: names.map((_, i) => (i === index ? entered : (dimensions[i] ?? 0))) });
@@ -44,6 +46,8 @@ export function SpecimenDimensions({ label, value: { specimen, dimensions }, uni
               optional
               label={name[0].toUpperCase() + name.slice(1)}
               unit={unit}
+              placeholder={columns?.[i] && "From the table"}
+              hint={columns?.[i]}
               value={dimensions[i] || undefined}
               onChange={(entered) => enter(i, entered)}
             />

@@ -5,6 +5,7 @@ import type { StudyKind } from "../kit/kind";
 import { LIFE } from "../life/LifeView";
 import { TYPED_MATERIAL } from "../material/TypedView";
 import { PART } from "../part/PartView";
+import { POOL } from "../pool/PoolView";
 import { LENGTHS } from "../size/LengthsView";
 import { SIZE } from "../size/SizeView";
 import { VESSEL } from "../size/VesselView";
@@ -17,6 +18,7 @@ export const KINDS: readonly StudyKind[] = [
   GROUPS,
   BASIS,
   LENGTHS,
+  POOL,
   LIFE,
 
   // About a part

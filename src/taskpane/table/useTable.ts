@@ -17,7 +17,7 @@ export interface TableControl {
   onPick(id: string | number): void;
 }
 
-function unlessRefused<T>(read: () => T): T | undefined {
+export function unlessRefused<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
