@@ -33,11 +33,13 @@ test("bars and disks with their dimensions in columns give SciPy's fit", async (
     "Support diameter",
     "Load diameter",
     "Gauge length",
+    "Piston diameter",
   ];
   const places = {
     BEND4: [0, 1, 3, 4],
     BEND3: [2, 3, 4],
     "RING-ON-RING": [5, 6, 7, 4],
+    "PISTON-ON-THREE-BALLS": [5, 6, 9, 4],
     TENSION: [8, 3, 4],
     "TENSION-ROD": [8, 5],
   };

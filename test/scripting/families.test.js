@@ -50,7 +50,10 @@ test("unlike specimens are pooled as by the formula, and a part's load and proba
   }));
   const { surface_shape, p_weakest_link } = table("PART.POOL", ...columns);
   expect(weaklink.fitPooled({ coupons })).toMatchObject({ surfaceShape: surface_shape, pWeakestLink: p_weakest_link });
-  const [volumeStresses, surfaceStresses] = ["volume", "area"].map((size) => [["s1", size], [300, 100]]);
+  const [volumeStresses, surfaceStresses] = ["volume", "area"].map((size) => [
+    ["s1", size],
+    [300, 100],
+  ]);
   const part = { coupons, volumeStresses, surfaceStresses, criterion: ["PIA", "SHETTY-NOTCH"] };
   const { lower } = weaklink.pooledAllowableLoad({ ...part, probability: 0.001 });
   expect(weaklink.pooledFailureProbability({ ...part, load: lower }).upper).toBeNear(0.001, 1e-3);

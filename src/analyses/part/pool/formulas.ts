@@ -35,7 +35,8 @@ export function livePooled({ pool, parts, references }: PooledPart): LiveForecas
     ],
     appendix: lines,
     probability: (load, side) => result(side, { ...tables, load }),
-    factor: (probability, side) => result(side === "estimate" ? "load" : `load_${side}`, { ...tables, load: "1", probability }),
+    factor: (probability, side) =>
+      result(side === "estimate" ? "load" : `load_${side}`, { ...tables, load: "1", probability }),
     bounded: true,
   };
 }

@@ -7,8 +7,7 @@ import { fitDistribution } from "../../../core/fitting/fit";
 import { formatQuantity } from "../../../core/format";
 import { couponCautions } from "../../../core/multiaxial/prediction";
 import { scaleStrength } from "../../../core/size/scaling";
-import { formatAddress, parseAddress } from "../../../sheets/address";
-import type { Calculation, Entry } from "../../../sheets/calculation";
+import type { Calculation } from "../../../sheets/calculation";
 import { call, literal } from "../../../sheets/formulas";
 import { factor, findUnit } from "../../../units/units";
 import type { StudyInput } from "../../input";
@@ -49,7 +48,7 @@ export function lengthsStrengths(input: StudyInput<LengthsChoices>): Strengths {
     tests: {
       fit,
       references: { data: "{carried.2}", censored: sample.censored && "{carried.3}" },
-      lines: carriedLines(input, model, middle),
+      lines: carriedLines(model, middle),
     },
     origin: `Strengths in ${data.source.description} Each is carried to a gauge length of ${formatQuantity(middle, model.lengthUnit)} by the pooled modulus.`,
     leftOut: data.leftOut,
@@ -63,18 +62,9 @@ export function lengthsStrengths(input: StudyInput<LengthsChoices>): Strengths {
   };
 }
 
-function carriedLines({ cells }: StudyInput<LengthsChoices>, model: LengthsModel, middle: number): Calculation {
+function carriedLines(model: LengthsModel, middle: number): Calculation {
   const { data, lengths, references, unit, lengthUnit } = model;
-  const { values, censored } = data.sample;
-  /** A link where the cell holds that very number, and else the number as it was read. */
-  function strength(i: number): Entry {
-    for (const { area, values: rows } of cells.data ?? []) {
-      const cell = parseAddress(data.cell(i), area.sheet);
-      if (rows[cell.row - area.row]?.[cell.column - area.column] === values[i])
-        return { formula: `=${formatAddress(cell, "$")}` };
-    }
-    return values[i];
-  }
+  const { censored } = data.sample;
   const pooled = call("SIZE.FIT", references.data, references.lengths, literal("shape"), references.censored);
   const header = [withUnit("Strength", unit), withUnit("Gauge length", lengthUnit), "Carried", "Censored"];
   const carried = { formula: "=SIZE.SCALE({@0},{pooledShape},{@1},{middle})" };
@@ -84,7 +74,7 @@ function carriedLines({ cells }: StudyInput<LengthsChoices>, model: LengthsModel
     { key: "middle", label: "Length that the strengths are carried to", value: middle, unit: lengthUnit },
     {
       key: "carried",
-      table: [header, ...lengths.map((length, i) => [strength(i), length, carried, censored?.[i] ?? 0])],
+      table: [header, ...lengths.map((length, i) => [data.entry(i), length, carried, censored?.[i] ?? 0])],
     },
   ];
 }
