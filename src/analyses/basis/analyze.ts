@@ -39,10 +39,7 @@ export function analyzeBasis(input: StudyInput<BasisChoices>): BasisFinding {
     figures: figuresOf(allowables),
     tables: basisTables(allowables),
     cautions: [...specimens.cautions, ...basisCautions(allowables), ...(verdict?.cautions ?? [])],
-    leftOut: [
-      ...specimens.leftOut,
-      ...(lot?.leftOut ?? []).map(({ what, why }) => ({ what: `New lot: ${what}`, why })),
-    ],
+    leftOut: [...specimens.leftOut, ...(lot?.leftOut ?? [])],
     notCovered: [
       "conditions that were not tested",
       "parts that are larger than the coupons, notched or damaged",

@@ -45,10 +45,7 @@ export function judgeLot(allowables: Allowables, ranges: HeldRange[] | undefined
   const lot = ranges?.length ? readLot(allowables, ranges) : undefined;
   const count = lot?.values.length ?? lotCount ?? 0;
   if (count < 2 || count > MAX_LOT) throw new InputError("A new lot needs from 2 to 1,000 specimens.");
-  const cautions = (lot?.specimens.cautions ?? []).map((one) => ({
-    ...one,
-    text: `New lot: ${one.text}`,
-  }));
+  const cautions = lot?.specimens.cautions ?? [];
 
   if (lot && lotTest === "MODULUS") {
     const { lower, upper, passed } = testModulus(qualification, summarize(lot.values), alpha, cv);
@@ -68,13 +65,8 @@ function conditionOfLot({ results, choices: { lotCondition } }: Allowables): All
 }
 
 function readLot({ choices, specimens: qualified, unit }: Allowables, ranges: HeldRange[]): TestedLot {
-  let specimens: TestedLot["specimens"];
-  try {
-    specimens = readOtherTable("lotTable", ranges, choices.lotTable, { ...lotNeeds(choices), key: "lot" });
-  } catch (error) {
-    if (error instanceof Question) throw new Question(`New lot: ${error.message}`, error.answers);
-    throw error instanceof InputError ? new InputError(`New lot: ${error.message}`) : error;
-  }
+  const needs = { ...lotNeeds(choices), key: "lot" };
+  const specimens = readOtherTable({ key: "lotTable", title: "New lot" }, ranges, choices.lotTable, needs);
   const toNominal = conversion(specimens.factors.thickness?.unit, qualified.factors.thickness?.unit);
   const measured = valuesOf(specimens, choices, toNominal);
   const toLotUnit = conversion(unit, specimens.unit);

@@ -75,7 +75,7 @@ export async function analyzePart(input: StudyInput<PartChoices>): Promise<PartF
       ...(prediction.cautions ?? []),
       ...noBand,
     ],
-    leftOut: [...(material.leftOut ?? []), ...(table.leftOut ?? [])],
+    leftOut: [...(material.leftOut ?? []), ...(table.leftOut ?? []), ...(measured?.leftOut ?? [])],
     notCovered: [
       ...(prediction.notCovered ?? []),
       "errors in the stress analysis",

@@ -2,6 +2,7 @@ import { type CriterionName, DEFAULT_CRITERION } from "../../core/multiaxial/cri
 import type { Flaws } from "../../core/multiaxial/field";
 import { SIZE_WORDS } from "../../input/stresses/sizes";
 import type { SourceChoices } from "../import/source";
+import type { Needs, TableChoices } from "../table/choices";
 
 /** Its cells are "stresses", "sizes" and "measured", the strengths of whole parts. */
 export interface PartChoices {
@@ -31,6 +32,7 @@ export interface PartChoices {
   /** A stress to state the effective size at, besides the largest, in the model's unit. */
   nominalStress?: number;
   measuredAs: "stress" | "load";
+  measuredTable?: TableChoices;
   /** The coordinate that the risk map looks along. By default, the one of least extent. */
   mapAlong?: string;
 }
@@ -49,3 +51,9 @@ export const sizeWord = ({ flaws }: Pick<PartChoices, "flaws">): string => SIZE_
 
 /** The power of length that a size is. */
 export const sizePower = (flaws: Flaws): 2 | 3 => (flaws === "VOLUME" ? 3 : 2);
+
+/** What the table of tested parts must give, by `measuredAs`. */
+export const MEASURED_NEEDS: Record<PartChoices["measuredAs"], Needs> = {
+  load: { noun: "loads at failure", values: ["force"] },
+  stress: { noun: "stresses at failure", values: ["strength", "stress"] },
+};

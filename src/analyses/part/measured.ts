@@ -7,15 +7,14 @@ import { CRITERIA } from "../../core/multiaxial/criteria";
 import type { Risk } from "../../core/multiaxial/risk";
 import { gammaCdf } from "../../core/numeric/special";
 import type { FindingCaution } from "../../finding/finding";
-import { readData } from "../../input/specimens/data";
-import { formatAddress } from "../../sheets/address";
-import { splitHeader } from "../../units/header";
 import { factor, findUnit } from "../../units/units";
 import { Question } from "../needs";
+import { readOtherTable, type TableFacts } from "../table/specimens";
+import { MEASURED_NEEDS } from "./choices";
 import type { Part } from "./part";
 import type { Curve, Forecast } from "./prediction";
 
-export interface Measured {
+export interface Measured extends Pick<TableFacts, "cautions" | "leftOut"> {
   sample: Sample;
   /** The load for one unit of the sample's values. */
   toLoad: number;
@@ -23,14 +22,18 @@ export interface Measured {
 }
 
 export function readMeasured({ input, choices, loads, conversion }: Part, risk: Risk): Measured | undefined {
-  const [range, ...more] = input.cells.measured ?? [];
-  if (!range) return undefined;
-  if (more.length) throw new InputError("The tested parts must be one block of cells.");
-  const { sample, label } = readData(range.values, null, "Tested parts");
+  const { measured } = input.cells;
+  if (!measured?.length) return undefined;
+  const { sample, unit, cautions, leftOut, source } = readOtherTable(
+    { key: "measuredTable", title: "Tested parts" },
+    measured,
+    choices.measuredTable,
+    MEASURED_NEEDS[choices.measuredAs],
+  );
   if (sample.upper) throw new InputError("The tested parts hold intervals. Give the value at which each part broke.");
 
   const asLoads = choices.measuredAs === "load";
-  const [given, wanted] = [findUnit(splitHeader(label).unit), asLoads ? loads.unit : conversion.to.stress];
+  const [given, wanted] = [findUnit(unit), asLoads ? loads.unit : conversion.to.stress];
   if (given && given.dimension !== findUnit(wanted)?.dimension && (asLoads || wanted)) {
     const against = !asLoads ? `stresses in ${wanted}` : wanted ? `loads in ${wanted}` : "loads that have no unit";
     throw new Question(`The tested parts are in ${given.symbol}, and cannot be compared with ${against}.`, [
@@ -41,11 +44,11 @@ export function readMeasured({ input, choices, loads, conversion }: Part, risk: 
     ]);
   }
   const toUnit = given && wanted ? factor(given.symbol, wanted) : 1;
-  const taken = !given && wanted ? `, taken to be in ${wanted}` : "";
+  const taken = !given && wanted ? ` They are taken to be in ${wanted}.` : "";
   return {
-    sample,
+    ...{ sample, cautions, leftOut },
     toLoad: toUnit * (asLoads ? 1 : loads.perFactor / risk.stress),
-    description: `Tested parts: ${formatAddress(range.area)}${taken}.`,
+    description: `Tested parts: ${source.description}${taken}`,
   };
 }
 
@@ -76,7 +79,8 @@ export function measuredRemarks(measured: Measured, { estimate, criteria = [], p
 export function measuredCautions(measured: Measured, { estimate, band }: Forecast): FindingCaution[] {
   const { failures } = countSpecimens(measured.sample);
   const risk = total(measured, (load) => -Math.log1p(-(band?.cautious ?? estimate).probability(load)));
-  if (!failures || gammaCdf(risk, failures) >= 0.01) return [];
+  if (!failures || gammaCdf(risk, failures) >= 0.01) return measured.cautions;
   const text = "The tested parts broke at clearly lower loads than predicted.";
-  return [{ ...caution("refuted", "invalid", text), remedies: [{ label: "Check them", field: "Tested parts" }] }];
+  const remedies = [{ label: "Check them", field: "Tested parts" }];
+  return [{ ...caution("refuted", "invalid", text), remedies }, ...measured.cautions];
 }

@@ -2,6 +2,7 @@
 import type { StructureModel } from "../../core/bundles/structure";
 import type { Flaws } from "../../core/multiaxial/field";
 import type { Coupon } from "../material/material";
+import type { Needs, TableChoices } from "../table/choices";
 
 /** What both have. Their cells "tests" hold strengths or burst pressures that were measured at full size. */
 export interface ScaledChoices {
@@ -17,7 +18,10 @@ export interface ScaledChoices {
   sameUnits?: boolean;
   /** The Weibull parameters of tests at full size, where their cells are not given. */
   tests: { shape?: number; scale?: number };
+  testsTable?: TableChoices;
 }
+
+export const TESTS_NEEDS: Needs = { noun: "measured values", values: ["strength"], key: "tested" };
 
 export interface SizeChoices extends ScaledChoices {
   part: Coupon;

@@ -4,24 +4,24 @@ import { attempt, InputError, NoEstimateError } from "../../core/errors";
 import { fitDistribution } from "../../core/fitting/fit";
 import { formatNumber, formatPercent, formatQuantity } from "../../core/format";
 import type { FindingCaution } from "../../finding/finding";
-import { readData } from "../../input/specimens/data";
-import { formatAddress } from "../../sheets/address";
 import type { Calculation } from "../../sheets/calculation";
 import { call, literal } from "../../sheets/formulas";
-import { splitHeader } from "../../units/header";
 import { factor, findUnit } from "../../units/units";
 import type { StudyInput } from "../input";
 import { factorLine } from "../lines";
+import { readOtherTable, type TableFacts } from "../table/specimens";
 import { asGiven } from "../wording";
 import { excess } from "./cautions";
-import type { ScaledChoices } from "./choices";
+import { type ScaledChoices, TESTS_NEEDS } from "./choices";
 import { strengthAt, type Strengths } from "./strengths";
 
-export interface Tests extends Strengths {
+export interface Tests extends Strengths, Pick<TableFacts, "cautions" | "leftOut"> {
   /** For the end of a report's source. */
   description: string;
   /** With the keys `testsShape` and `testsScale`. */
   lines: Calculation;
+  /** For the end of the block: the specimens, where `lines` cannot refer to their cells. */
+  listing: Calculation;
 }
 
 export const hasTypedTests = ({ choices, cells }: StudyInput<ScaledChoices>): boolean =>
@@ -33,10 +33,9 @@ export function readTests(
   from?: string,
   to?: string,
 ): Tests | undefined {
-  const [range, ...more] = cells.tests ?? [];
-  if (more.length) throw new InputError("The tests at full size must be one block of cells.");
-  const data = range && readData(range.values, null, "The tests at full size");
-  const headed = findUnit(splitHeader(data?.label ?? "").unit)?.symbol;
+  const table = { key: "testsTable", title: "Tests at full size" };
+  const data = cells.tests?.length ? readOtherTable(table, cells.tests, choices.testsTable, TESTS_NEEDS) : undefined;
+  const headed = findUnit(data?.unit)?.symbol;
   const unit = headed ?? from;
   const by = unit && to ? factor(unit, to) : 1;
   const lines = (shape: object, scale: object) =>
@@ -53,21 +52,26 @@ export function readTests(
     const { shape, scale } = choices.tests;
     if (!shape || !scale) return undefined;
     const description = `Tests at full size: typed as modulus ${shape} and characteristic value ${asGiven(scale, unit)}.`;
-    return { shape, scale: by * scale, description, lines: lines({ value: shape }, { value: scale }) };
+    const typed = lines({ value: shape }, { value: scale });
+    return { shape, scale: by * scale, description, lines: typed, listing: [], cautions: [], leftOut: [] };
   }
   const fit = attempt(() => fitDistribution(data.sample));
   if (fit instanceof NoEstimateError) throw new InputError(`The tests at full size cannot be fitted. ${fit.message}`);
   const { sample } = fit;
+  const references = data.references();
   const fitted = (output: string) => ({
-    formula: `=${call("WEIBULL.FIT", formatAddress(range.area, "$"), literal(output))}`,
+    formula: `=${call("WEIBULL.FIT", references.data, literal(output), references.censored)}`,
   });
   const times = (values: ArrayLike<number>) => Float64Array.from(values, (value) => by * value);
   return {
     shape: fit.parameter("shape"),
     scale: by * fit.parameter("scale"),
     sample: { ...sample, values: times(sample.values), upper: sample.upper && times(sample.upper) },
-    description: `Tests at full size: ${fit.n} in ${formatAddress(range.area)}${!headed && unit ? `, taken to be in ${unit}` : ""}.`,
+    description: `Tests at full size: ${data.source.description}${!headed && unit ? ` They are taken to be in ${unit}.` : ""}`,
     lines: lines(fitted("shape"), fitted("scale")),
+    listing: references.lines,
+    cautions: data.cautions,
+    leftOut: data.leftOut,
   };
 }
 

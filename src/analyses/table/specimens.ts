@@ -1,6 +1,7 @@
 // The way in for a study: from its cells and stored choices to specimens, with everything that a finding says of them.
 import { withUnit } from "../../charts/chart";
 import { lazy } from "../../core/cache";
+import { InputError } from "../../core/errors";
 import { type Sample, subsample } from "../../core/fitting/sample";
 import { capitalize, formatList } from "../../core/format";
 import type { Finding, FindingCaution, Input, Remedy } from "../../finding/finding";
@@ -198,19 +199,26 @@ function specimensOf(reading: Reading, { label, keys, members, holds }: Part, by
   };
 }
 
-/** As `readSpecimens`, for a study's second table, whose choices are stored under `key`. */
-export function readOtherTable(key: string, ...args: Parameters<typeof readSpecimens>): Specimens & TableFacts {
-  const redirect = ({ choices, ...rest }: Remedy): Remedy => ({
-    ...rest,
-    choices: choices && { [key]: (choices as { table: TableChoices }).table },
-  });
+/** As `readSpecimens`, for a study's second table. Its choices are stored under `key`, and all it says starts with `title`. */
+export function readOtherTable(
+  { key, title }: { key: string; title: string },
+  ...args: Parameters<typeof readSpecimens>
+): Specimens & TableFacts {
+  const titled = (text: string) => `${title}: ${text}`;
+  // A remedy that leads to a field would lead to the first table's.
+  const redirect = (remedies: Remedy[] = []) =>
+    remedies.flatMap(({ label, choices }) =>
+      choices ? [{ label, choices: { [key]: (choices as { table: TableChoices }).table } }] : [],
+    );
   try {
     const read = readSpecimens(...args);
     return {
       ...read,
-      cautions: read.cautions.map((caution) => ({ ...caution, remedies: caution.remedies?.map(redirect) })),
+      cautions: read.cautions.map((one) => ({ ...one, text: titled(one.text), remedies: redirect(one.remedies) })),
+      leftOut: read.leftOut.map(({ what, why }) => ({ what: titled(what), why })),
     };
   } catch (error) {
-    throw error instanceof Question ? new Question(error.message, error.answers.map(redirect)) : error;
+    if (error instanceof Question) throw new Question(titled(error.message), redirect(error.answers));
+    throw error instanceof InputError ? new InputError(titled(error.message)) : error;
   }
 }

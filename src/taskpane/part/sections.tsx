@@ -1,5 +1,5 @@
 import type { PartFinding } from "../../analyses/part/analyze";
-import { type PartChoices, sizeWord } from "../../analyses/part/choices";
+import { MEASURED_NEEDS, type PartChoices, sizeWord } from "../../analyses/part/choices";
 import { loadsOf } from "../../analyses/part/loads";
 import { usesShetty } from "../../core/multiaxial/criteria";
 import {
@@ -15,6 +15,7 @@ import {
   UnitField,
   useStudy,
 } from "../kit";
+import { SpecimenTable, useTable } from "../table";
 
 export function ModelUnits() {
   const { choices, update, analysis } = useStudy<PartChoices, PartFinding>();
@@ -69,6 +70,7 @@ export function FlawsSection() {
 export function MeasuredSection() {
   const study = useStudy<PartChoices>();
   const { choices, update } = study;
+  const table = useTable(MEASURED_NEEDS[choices.measuredAs], "measured", "measuredTable");
   return (
     <Section title="Tests of whole parts" summary={addressOf(study, "measured")}>
       <CellsField
@@ -76,6 +78,7 @@ export function MeasuredSection() {
         part="measured"
         hint="If whole parts were broken, they are plotted beside the prediction."
       />
+      <SpecimenTable control={table} />
       <SelectField
         label="They are"
         value={choices.measuredAs}

@@ -1,5 +1,5 @@
 // The sections that a larger part and a vessel share.
-import type { ScaledChoices } from "../../analyses/size/choices";
+import { type ScaledChoices, TESTS_NEEDS } from "../../analyses/size/choices";
 import { formatNumber, formatPercent, formatQuantity } from "../../core/format";
 import {
   addressOf,
@@ -13,6 +13,7 @@ import {
   UnitField,
   useStudy,
 } from "../kit";
+import { SpecimenTable, useTable } from "../table";
 
 export function LengthUnitField() {
   const { choices, update } = useStudy<ScaledChoices>();
@@ -64,11 +65,13 @@ export function TargetSection({ demand }: { demand: "stress" | "pressure" }) {
 export function TestsSection({ what }: { what: string }) {
   const study = useStudy<ScaledChoices>();
   const { tests, unit } = study.choices;
+  const table = useTable(TESTS_NEEDS, "tests", "testsTable");
   const { shape, scale } = tests;
   const typed = shape && scale ? `modulus ${formatNumber(shape)}, ${formatQuantity(scale, unit)}` : "optional";
   return (
     <Section title="Tests at full size" summary={addressOf(study, "tests") || typed}>
       <CellsField label="Measured values" part="tests" hint={`The ${what}, to be plotted beside the prediction.`} />
+      <SpecimenTable control={table} />
       {!study.study.cells.tests && (
         <>
           <Hint>Or type both of their Weibull parameters.</Hint>

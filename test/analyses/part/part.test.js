@@ -154,6 +154,15 @@ describe("tested parts", () => {
     expect(await verdictFor(["Load (lbf)", 770, 810, 850])).toBe("meets");
   });
 
+  test("count only where they are visible, and say so", async () => {
+    const measured = held(["Load (kN)", 3.4, 1.2, 3.6, 1.3, 3.8], { column: 6, hidden: [2, 4] });
+    const draftWith = (choices) => part({ ...IN_NEWTONS, load: 500, ...choices }, bars(), TABLE, { measured });
+    const finding = await findingOf(draftWith());
+    expect([answerOf(finding).verdict, finding.leftOut.at(-1).what]).toEqual(["meets", "Tested parts: Rows 3 and 5"]);
+    const [include] = finding.cautions.find(({ kind }) => kind === "hidden-rows").remedies;
+    expect((await findingOf(draftWith(include.choices))).source.description).toMatch(/G6: 5 failures/);
+  });
+
   test.each([
     ["Strength (MPa)", IN_NEWTONS, /in MPa, and cannot be compared with loads in N/],
     ["Load (kN)", {}, /in kN, and cannot be compared with loads that have no unit/],

@@ -1,6 +1,7 @@
 import { T800_VESSEL } from "../../../src/examples/t800-vessel";
 import { answerOf } from "../../../src/finding/answer";
 import { hwang } from "../../reference/bundles.json";
+import { spilled } from "../../support/array-sheet";
 import { cell } from "../../support/functions";
 import { answered, cautionKinds, findingOf, held, outcomeOf } from "../../support/studies";
 import { changed, expectFormulasToGiveFigures, fitOf, resultsOf, valueOf, weibullSample } from "./support";
@@ -105,6 +106,24 @@ test("measured strengths of the part are fitted, converted and plotted", async (
   );
   for (const { layers } of finding.charts) expect(layers.some(({ points }) => points?.length === 12)).toBe(true);
   expectFormulasToGiveFigures(finding, rows);
+});
+
+test("measured strengths may lie in several areas, with rows hidden", async () => {
+  const values = weibullSample(12, 25, 4600);
+  const tests = [...held(values.slice(0, 5), { hidden: [1] }), ...held(values.slice(7), { row: 7 })];
+  const finding = await findingOf({ ...LAMINATE, cells: { tests } });
+  const used = values.filter((_, i) => ![1, 5, 6].includes(i));
+  expect(cautionKinds(finding)).toContain("hidden-rows");
+  expect(valueOf(finding, "Measured stress at the reliability")).toBeNear(
+    cell("DIST.PERCENTILE", used, "WEIBULL", 0.1),
+    1e-7,
+  );
+  const live = spilled(
+    "={testsShape}",
+    finding.formulas,
+    values.map((value) => [value]),
+  );
+  expect(live).toBeNear([cell("WEIBULL.FIT", used, "shape")]);
 });
 
 test("coupons that are plainly not Weibull get a caution", async () => {

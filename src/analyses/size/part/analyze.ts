@@ -57,6 +57,7 @@ export function analyzeSize(input: StudyInput<SizeChoices>): Finding {
     cautions: [
       ...reachCautions(part),
       ...comparison.cautions,
+      ...(tests?.cautions ?? []),
       ...sharingCautions(design, part.weakestLink(probability)),
       ...material.cautions,
       ...part.cautions,
@@ -67,7 +68,7 @@ export function analyzeSize(input: StudyInput<SizeChoices>): Finding {
     figures: [answer.decision.headline, ...figuresOf(part)],
     boundsLabel: boundsLabel(choices.confidence),
     tables: [stepsOf(part)],
-    leftOut: material.leftOut,
+    leftOut: [...(material.leftOut ?? []), ...(tests?.leftOut ?? [])],
     notCovered: [
       "slow crack growth or fatigue, so the result holds for the first loading only",
       "flaws unlike the coupons'",

@@ -115,6 +115,7 @@ export function partFormulas(model: PartModel): Calculation {
     }),
     { key: "partScale", label: "Part by weakest link, characteristic", formula: `=${carried("{scale}")}`, unit },
     ...where(multiStep, { label: "Part by multi-step, characteristic", formula: `=${shared("1-EXP(-1)")}`, unit }),
+    ...(tests?.listing ?? []),
   ];
 }
 

@@ -55,6 +55,7 @@ export function analyzeVessel(input: StudyInput<VesselChoices>): Finding {
     cautions: [
       ...vesselCautions(vessel, first === "helical"),
       ...comparison.cautions,
+      ...(tests?.cautions ?? []),
       ...sharingCautions(design, vessel.weakestLink(probability)),
       ...material.cautions,
       ...vessel.cautions,
@@ -63,7 +64,7 @@ export function analyzeVessel(input: StudyInput<VesselChoices>): Finding {
     figures: [answer.decision.headline, ...figuresOf(vessel, first)],
     boundsLabel: boundsLabel(choices.confidence),
     tables: [stepsOf(vessel, design)],
-    leftOut: material.leftOut,
+    leftOut: [...(material.leftOut ?? []), ...(tests?.leftOut ?? [])],
     notCovered: [
       "the domes and the liner",
       "fatigue and stress rupture, so the result holds for the first pressurization only",

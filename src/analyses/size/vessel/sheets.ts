@@ -99,6 +99,7 @@ export function vesselFormulas(vessel: VesselModel): Calculation {
 
     { heading: "Each layer alone, unrolled" },
     { key: "layers", table: layerTable(vessel, strand.reference, wall.cell) },
+    ...(tests?.listing ?? []),
   ];
 }
 
