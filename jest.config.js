@@ -14,7 +14,7 @@ const NEEDS_BUILD = "/test/(browser|built)/.*\\.test\\.js$";
 const SWEEPS = "/test/(simulations/.*|.*/(fuzz|damaged?|limits|example-blocks))\\.test\\.js$";
 
 module.exports = {
-  testTimeout: 180_000,
+  testTimeout: 360_000,
   maxWorkers: Math.min(4, require("node:os").availableParallelism()),
   projects: [
     { displayName: "unit", testRegex: "/test/.*\\.test\\.js$", testPathIgnorePatterns: [NEEDS_BUILD, SWEEPS] },

@@ -15,7 +15,7 @@ describe("the help view", () => {
     await preview.setCells("A1", ["mine"]);
     await showHelp(preview);
 
-    await pane.getByRole("searchbox").fill("no such thing");
+    await pane.getByRole("searchbox").fill("xyzzy");
     await pane.getByText("Nothing matches").waitFor();
     await pane.getByRole("searchbox").fill("wl.size.scale");
     await pane.getByText("=WL.SIZE.SCALE(strength, shape, from_size, to_size, [threshold])").first().waitFor();

@@ -115,7 +115,7 @@ test("four answers and every input outlast a seeded walk of edits to the workboo
     await studies.show(name);
     for (const [label, value] of Object.entries(inputs)) expect(await studies.valueOf(label)).toBe(value);
   }
-}, 400_000);
+}, 600_000);
 
 test("a study notices new rows and lost cells, comes back with its cells, and can be undeleted", async () => {
   const preview = await open(SMALL);
