@@ -4,7 +4,7 @@ import { EXTREME_VALUE } from "../distributions/families";
 import { NoEstimateError } from "../errors";
 import { interpolant } from "../numeric/chebyshev";
 import { gammaCdf } from "../numeric/special";
-import { maximizeLikelihood } from "./maximum-likelihood";
+import { forSums, maximizeLikelihood } from "./maximum-likelihood";
 import { createMixture, findSupport, type Pivot } from "./mixture";
 import { observe } from "./observations";
 import { countSpecimens, hasIntervals, type Sample, stopsAtFailures } from "./sample";
@@ -45,9 +45,10 @@ export function conditionalWeibull(sample: Sample): ConditionalWeibull {
   // All is measured from the mean of the failures, which makes Π x^m = 1.
   let center = 0;
   for (let i = 0; i < y.length; i++) if (!sample.censored?.[i]) center += ((counts ? counts[i] : 1) * y[i]) / failures;
+  const { y: points, counts: weights } = forSums(observations, line.spread);
   const sumDirectly = (b: number) => {
     let sum = 0;
-    for (let i = 0; i < y.length; i++) sum += (counts ? counts[i] : 1) * Math.exp(b * (y[i] - 1));
+    for (let i = 0; i < points.length; i++) sum += (weights ? weights[i] : 1) * Math.exp(b * (points[i] - 1));
     return Math.log(sum) + b * (1 - center);
   };
   const densityFrom = (logSum: (b: number) => number) => (b: number) =>

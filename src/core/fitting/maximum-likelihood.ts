@@ -18,9 +18,9 @@ export function maximizeLikelihood(
   observations: Observations,
   spreadKnown = false,
 ): Line & { loglik: number } {
-  if (family === EXTREME_VALUE && !spreadKnown && observations.y.length > 6 * BINS && !observations.upper) {
+  if (family === EXTREME_VALUE && !spreadKnown && isLarge(observations)) {
     const line = fitExtremeValue(condensed(observations), false);
-    if (line && line.spread * BINS > 300) return line;
+    if (line && binsResolve(line.spread)) return line;
   }
   const shortcut = family === EXTREME_VALUE ? fitExtremeValue(observations, spreadKnown) : fitGaussian(observations);
   if (shortcut) return shortcut;
@@ -38,6 +38,13 @@ export function weibullShape(sample: Sample): number | undefined {
 }
 
 const BINS = 16_384;
+
+const isLarge = ({ y, upper }: Observations) => y.length > 6 * BINS && !upper;
+const binsResolve = (spread: number) => spread * BINS > 300;
+
+/** Fewer observations with the same sums of e^(y/spread) near this spread, where the sample is large enough to gain. */
+export const forSums = (observations: Observations, spread: number): Observations =>
+  isLarge(observations) && binsResolve(spread) ? condensed(observations) : observations;
 
 /**
  * A large complete sample as two points in each of many narrow bins, with the bin's mean and variance. While a bin is

@@ -2,7 +2,7 @@ import { boundedCache } from "../cache";
 import { PiecewiseChebyshev2D } from "../numeric/chebyshev-2d";
 import { tabulatePower } from "../numeric/power-table";
 import type { FailureModel } from "./criteria";
-import { logOrientationMean, peakEquivalentStress } from "./orientations";
+import { orientationMean, peakEquivalentStress } from "./orientations";
 
 /** From this shape on, σe^m fades so smoothly where a crack closes that series converge fast. */
 const SMOOTH_FROM = 4;
@@ -32,11 +32,10 @@ export class OrientationTable {
     this.onSurface = model.flaws === "SURFACE";
     this.slack = shape >= SMOOTH_FROM ? 10 : 1;
     const powers = shape >= SMOOTH_FROM && !this.onSurface ? tabulatePower(shape) : undefined;
+    const mean = orientationMean(model, shape, powers);
     const smoothPart = (r2: number, r3: number, cone: number, narrowing: number) => {
       const peak = peakEquivalentStress(model, r3);
-      return (
-        logOrientationMean(model, shape, r2, r3, peak, powers) - Math.log(cone) + this.logPeakPower(peak, narrowing)
-      );
+      return Math.log(mean(r2, r3, peak)) - Math.log(cone) + this.logPeakPower(peak, narrowing);
     };
     this.allTensile = new PiecewiseChebyshev2D((u, v) =>
       this.onSurface ? smoothPart(u, u, 1, 1) : smoothPart(u, u * v, 1, 1),
@@ -51,18 +50,24 @@ export class OrientationTable {
 
   /** mean((σe/peak)^m), within a relative `error`. For surface flaws, r2 and r3 are both the in-plane ratio. */
   mean(r2: number, r3: number, peak: number, error: number): number {
-    const tolerance = Math.min(COARSEST, this.slack * error);
-    if (r3 >= 0) {
-      const smooth = this.allTensile.at(r2, r2 > 0 ? r3 / r2 : 0, tolerance);
-      return Math.exp(smooth - this.logPeakPower(peak, 1));
+    let square = this.allTensile;
+    let u = r2;
+    let v = r2 > 0 ? r3 / r2 : 0;
+    let narrowing = 1;
+    let cone = 1;
+    if (r3 < 0) {
+      square = this.oneCompressive;
+      u = Math.max(r2, 0);
+      v = cone = narrowing = 1 / Math.sqrt(1 - r3);
+      if (r2 < 0 && !this.onSurface) {
+        square = this.twoCompressive;
+        u = 1 / Math.sqrt(1 - r2);
+        v /= u;
+        cone *= u;
+      }
     }
-    const narrowing = 1 / Math.sqrt(1 - r3);
-    const power = this.logPeakPower(peak, narrowing);
-    if (r2 >= 0 || this.onSurface) {
-      return narrowing * Math.exp(this.oneCompressive.at(Math.max(r2, 0), narrowing, tolerance) - power);
-    }
-    const u = 1 / Math.sqrt(1 - r2);
-    return u * narrowing * Math.exp(this.twoCompressive.at(u, narrowing / u, tolerance) - power);
+    const smooth = square.at(u, v, Math.min(COARSEST, this.slack * error));
+    return cone * Math.exp(smooth - this.logPeakPower(peak, narrowing));
   }
 
   private logPeakPower(peak: number, narrowing: number): number {

@@ -49,70 +49,76 @@ export function peakEquivalentStress(model: FailureModel, least: number): number
   return Math.max(ends, equivalentStress(model, normal, (1 - normal) * (normal - least)));
 }
 
+/** mean((σe/peak)^m) of a state, with `peak` from `peakEquivalentStress`. */
+type OrientationMean = (r2: number, r3: number, peak: number) => number;
+
 /**
- * ln mean((σe/peak)^m), with `peak` from `peakEquivalentStress`. Only planes in tension count, and both angles are
- * stretched to end exactly where σn reaches 0, so the rule never meets that edge. `powers`, from
- * `tabulatePower(shape)`, makes many calls at one shape quicker.
+ * Only planes in tension count, and both angles are stretched to end exactly where σn reaches 0, so the rule never meets
+ * that edge. `powers`, from `tabulatePower(shape)`, makes many calls quicker.
  */
-export function logOrientationMean(
-  model: FailureModel,
+export function orientationMean(model: FailureModel, shape: number, powers?: Float64Array): OrientationMean {
+  const turn = quarterTurn(shape);
+  return model.flaws === "SURFACE"
+    ? (r2, _, peak) => meanOverCircle(turn, model, shape, r2, peak)
+    : (r2, r3, peak) => meanOverSphere(turn, model, shape, r2, r3, peak, powers);
+}
+
+export const logOrientationMean = (model: FailureModel, shape: number, r2: number, r3: number, peak: number): number =>
+  Math.log(orientationMean(model, shape)(r2, r3, peak));
+
+/** The plane's normal turns from axis 1 toward axis 2. */
+function meanOverCircle(turn: QuarterTurn, model: FailureModel, shape: number, r2: number, peak: number): number {
+  const { sineSquared, cosineSquared, weights } = turn;
+  const reach = 1 / (1 - Math.min(r2, 0));
+  let sum = 0;
+  for (let i = 0; i < weights.length; i++) {
+    const toward2 = reach * sineSquared[i];
+    const toward1 = 1 - reach + reach * cosineSquared[i];
+    const normal = cosineSquared[i] + Math.max(r2, 0) * toward2;
+    const stress = equivalentStress(model, normal, (1 - r2) * (1 - r2) * toward1 * toward2);
+    sum += weights[i] * Math.sqrt(reach / toward1) * (stress / peak) ** shape;
+  }
+  return sum;
+}
+
+/** The same turn, and at each angle a tilt toward axis 3. This is the hot spot, so σe is written out. */
+function meanOverSphere(
+  { sineSquared, cosineSquared, weights }: QuarterTurn,
+  { form, shearWeight }: FailureModel,
   shape: number,
   r2: number,
   r3: number,
   peak: number,
-  powers?: Float64Array,
-): number {
-  const turn = quarterTurn(shape);
-  const { sineSquared, cosineSquared, weights } = turn;
-  const azimuthReach = 1 / (1 - Math.min(r2, 0));
-  // The squared differences of the principal stresses.
-  const d12 = (1 - r2) * (1 - r2);
-  const d13 = (1 - r3) * (1 - r3);
-  const d23 = (r2 - r3) * (r2 - r3);
-  let sum = 0;
-  for (let i = 0; i < weights.length; i++) {
-    // The plane's normal, first turned from axis 1 toward axis 2.
-    const toward2 = azimuthReach * sineSquared[i];
-    const toward1 = 1 - azimuthReach + azimuthReach * cosineSquared[i];
-    const normal = cosineSquared[i] + Math.max(r2, 0) * toward2;
-    const shearSquared = d12 * toward1 * toward2;
-    const mean =
-      model.flaws === "SURFACE"
-        ? (equivalentStress(model, normal, shearSquared) / peak) ** shape
-        : tiltedMean(turn, model, shape, peak, r3, normal, shearSquared, d13 * toward1 + d23 * toward2, powers);
-    sum += weights[i] * Math.sqrt(azimuthReach / toward1) * mean;
-  }
-  return Math.log(sum);
-}
-
-/** The mean of (σe/peak)^m as a plane is then tilted toward axis 3. This is the hot spot, so σe is written out. */
-function tiltedMean(
-  { sineSquared, cosineSquared, weights }: QuarterTurn,
-  { form, shearWeight }: FailureModel,
-  shape: number,
-  peak: number,
-  r3: number,
-  normal: number,
-  shearSquared: number,
-  tiltShear: number,
   powers: Float64Array | undefined,
 ): number {
-  const reach = normal / (normal - Math.min(r3, 0));
-  const normalAtEnd = Math.max(r3, 0);
+  // The positive parts. Math.max would often give an integer 0, and the loop would be compiled a second time.
+  const tension2 = (r2 + Math.abs(r2)) / 2;
+  const tension3 = (r3 + Math.abs(r3)) / 2;
+  const turnReach = 1 / (1 + (tension2 - r2));
   const ofNormal = form === "mean" ? 0.5 / peak : 0;
   const ofRoot = 1 / peak - ofNormal;
   const negligible = powers ? 0 : Math.exp(-23 / shape);
-  let sum = 0;
-  for (let j = 0; j < weights.length; j++) {
-    const toward3 = reach * sineSquared[j];
-    const rest = 1 - toward3;
-    const opening = normal * cosineSquared[j] + normalAtEnd * sineSquared[j];
-    const root = Math.sqrt(opening * opening + shearWeight * rest * (rest * shearSquared + toward3 * tiltShear));
-    const ratio = ofNormal * opening + ofRoot * root;
-    if (ratio > negligible)
-      sum += weights[j] * (powers ? lookUpPower(powers, ratio) : Math.exp(shape * Math.log(ratio)));
+  let total = 0;
+  for (let i = 0; i < weights.length; i++) {
+    const toward2 = turnReach * sineSquared[i];
+    const toward1 = 1 - turnReach + turnReach * cosineSquared[i];
+    const normal = cosineSquared[i] + tension2 * toward2;
+    const turnShear = (1 - r2) * (1 - r2) * toward1 * toward2;
+    const tiltShear = (1 - r3) * (1 - r3) * toward1 + (r2 - r3) * (r2 - r3) * toward2;
+    const tiltReach = normal / (normal + (tension3 - r3));
+    let sum = 0;
+    for (let j = 0; j < weights.length; j++) {
+      const toward3 = tiltReach * sineSquared[j];
+      const rest = 1 - toward3;
+      const opening = normal * cosineSquared[j] + tension3 * sineSquared[j];
+      const root = Math.sqrt(opening * opening + shearWeight * rest * (rest * turnShear + toward3 * tiltShear));
+      const ratio = ofNormal * opening + ofRoot * root;
+      if (ratio > negligible)
+        sum += weights[j] * (powers ? lookUpPower(powers, ratio) : Math.exp(shape * Math.log(ratio)));
+    }
+    total += weights[i] * Math.sqrt((turnReach * tiltReach) / toward1) * sum;
   }
-  return Math.sqrt(reach) * sum * (Math.PI / 2);
+  return total * (Math.PI / 2);
 }
 
 /** ln k, the constant that makes k·mean(σe^m) equal σ^m in uniaxial tension. It is 0 for PIA. */

@@ -15,7 +15,10 @@ export function gaussLegendre(count: number): Rule {
     const weights = new Float64Array(count);
     for (let i = 0; i < count; i++) {
       let x = Math.cos((Math.PI * (i + 0.75)) / (count + 0.5));
-      for (let newton = 0; newton < 6; newton++) x -= legendre(count, x).value / legendre(count, x).slope;
+      for (let newton = 0, step = 1; newton < 6 && Math.abs(step) > 1e-10; newton++) {
+        const { value, slope } = legendre(count, x);
+        x -= step = value / slope;
+      }
       nodes[i] = (1 - x) / 2;
       weights[i] = 1 / ((1 - x * x) * legendre(count, x).slope ** 2);
     }

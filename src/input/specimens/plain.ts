@@ -23,7 +23,7 @@ const FOOT = 10;
 
 function bareColumn(rows: unknown[][]): number[] | undefined {
   const n = rows.length;
-  if (n < 2 || n > MAX_ROWS) return undefined;
+  if (n < 2 || n > MAX_ROWS || typeof rows[0][0] !== "number") return undefined;
   const values = new Array<number>(n).fill(0.5);
   let sum = 0;
   for (let i = 0; i < n; i++) {
