@@ -126,6 +126,7 @@ describe("a part's life", () => {
     [{}, /time is [\d,]+ times the longest test/],
     [{ time: 0.001 }, /briefer than any test/],
     [{ waveform: "SINE" }, /zirconia/],
+    [{}, /bounds are optimistic.*confidence of 0.96/],
   ])("notes %j", (change, message) => {
     expect(first("LIFE.PF", { ...life, ...change, output: "note" })).toMatch(message);
   });

@@ -52,4 +52,25 @@ function predictionMissRates(evaluate, random, { name, scheme, n, trials }) {
   });
 }
 
-module.exports = { predictionMissRates };
+/**
+ * The same for a part whose material is `n` strengths at each of several gauge lengths. As in the pane's live formulas,
+ * they are carried to the middle length by the pooled shape, and are then one sample of coupons.
+ */
+function carriedMissRates(evaluate, random, { lengths, scheme, n, confidence, trials }) {
+  const sizes = lengths.split("/").flatMap((length) => Array.from({ length: n }, () => [Number(length)]));
+  const middle = Math.exp(sizes.reduce((sum, [size]) => sum + Math.log(size), 0) / sizes.length);
+  const scale = SCALE * middle ** (1 / SHAPE);
+  const [[expected]] = evaluate("BATDORF.LOAD", [...PART, SHAPE, scale, PROBABILITY, "PIA"]);
+  return percentages(trials, () => {
+    const values = sizes.map(([size]) => scale * (-Math.log(random()) / size) ** (1 / SHAPE));
+    const limits = SCHEMES[scheme](values, COUPONS, random);
+    const data = values.map((value, i) => [Math.min(value, limits[i])]);
+    const censored = values.map((value, i) => [value > limits[i]]);
+    const [[pooled]] = evaluate("SIZE.FIT", [data, sizes, "shape", censored]);
+    const coupons = [evaluate("SIZE.SCALE", [data, pooled, sizes, middle]), "TENSION", [[middle, 1, 1]]];
+    const options = ["PIA", null, null, confidence, null, censored];
+    return misses(evaluate("PART.LOAD", [...coupons, ...PART, PROBABILITY, BOTH, ...options]), expected);
+  });
+}
+
+module.exports = { carriedMissRates, predictionMissRates };

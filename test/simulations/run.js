@@ -4,7 +4,8 @@
 const { requireSource } = require("../../scripts/source");
 const { curveMissRates } = require("./curves");
 const { basisRates, groupRates, pairRates, scalingRates } = require("./groups");
-const { predictionMissRates } = require("./parts");
+const { GROWTH_TESTS, lifeMissRates } = require("./life");
+const { carriedMissRates, predictionMissRates } = require("./parts");
 const { bandMissRates, missRates, rejectionRates } = require("./trials");
 
 const { evaluate } = requireSource("functions/registry");
@@ -29,7 +30,7 @@ const TESTS = [
   { distribution: "WEIBULL", method: "MLE", scheme: LIMIT, n: 30, trials: 10000 },
   { distribution: "WEIBULL", method: "MLE", scheme: MODE, n: 10, trials: 2000 },
   { distribution: "WEIBULL", method: ["MLE", "RRX"], scheme: COMPLETE, n: 5000, trials: 2000 },
-  { distribution: "WEIBULL", method: "MLE", scheme: "95% by another mode", n: 200, trials: 2000 },
+  { distribution: "WEIBULL", method: "MLE", scheme: "95% by another mode", n: 200, trials: 4000 },
 ].flatMap(cross);
 
 const BOUNDS = [
@@ -61,6 +62,15 @@ const PREDICTIONS = [
   { name: ["MULTISTEP.STRENGTH", "THERMAL.LIMIT"], scheme: LIMIT, n: 12, trials: 2000 },
 ].flatMap(cross);
 
+const CARRIED = [
+  { lengths: ["10/25/50", "5/500"], scheme: [COMPLETE, LIMIT], n: [6, 20], confidence: 0.9, trials: 2000 },
+  { lengths: ["10/25/50", "5/500"], scheme: LIMIT, n: 6, confidence: 0.96, trials: 2000 },
+].flatMap(cross);
+
+const LIFETIMES = cross({ coupons: Object.keys(GROWTH_TESTS), trials: 2000 });
+
+const WIDER_LIFETIMES = cross({ coupons: Object.keys(GROWTH_TESTS).slice(0, 2), confidence: 0.96, trials: 2000 });
+
 const shouldBeExact = ({ distribution, bounds = "EXACT", scheme, n }) =>
   distribution !== "WEIBULL3" &&
   ["EXACT", "PIVOTAL"].includes(bounds) &&
@@ -70,6 +80,10 @@ const shouldBeExact = ({ distribution, bounds = "EXACT", scheme, n }) =>
 const pattern = new RegExp(process.argv[2] ?? "", "i");
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 
+/** From the plan alone, so that a row's figures do not depend on the rows around it. */
+const seedOf = (plan) =>
+  [...Object.values(plan).join()].reduce((seed, letter) => (Math.imul(seed, 31) + letter.charCodeAt(0)) | 0, 0);
+
 function report(title, plans, columns, measure) {
   const matches = (plan) => pattern.test([title, ...Object.values(plan)].join(" "));
   if (!plans.some(matches)) return;
@@ -77,9 +91,8 @@ function report(title, plans, columns, measure) {
   console.log(`\n${title}\n`);
   printRow(header);
   printRow(header.map(() => "---"));
-  plans.forEach((plan, i) => {
-    if (!matches(plan)) return;
-    const rates = measure(evaluate, seededRandom(i + 1), plan);
+  plans.filter(matches).forEach((plan) => {
+    const rates = measure(evaluate, seededRandom(seedOf(plan)), plan);
     printRow([...Object.values(plan), ...rates.map((rate) => rate.toFixed(1))]);
     if (shouldBeExact(plan) && !rates.every((rate) => rate >= 3.5 && rate <= 6.5)) process.exitCode = 1;
     if (plan.bounds === "CALIBRATED" && measure === missRates && !(rates[2] >= 3 && rates[2] <= 6.2))
@@ -94,6 +107,9 @@ report("Misses with a threshold, in percent", THRESHOLDS, sides("shape", "10% po
 report("Misses along the band, in percent", BANDS, sides("0.1% point", "median", "90% point"), bandMissRates);
 report("Misses on an S-N curve, in percent", CURVES, sides("slope", "lowest B10", "middle B10"), curveMissRates);
 report("Misses of predictions, in percent", PREDICTIONS, ["lower", "upper"], predictionMissRates);
+report("Misses of a part's load from gauge lengths, in percent", CARRIED, ["lower", "upper"], carriedMissRates);
+report("Misses under crack growth, in percent", LIFETIMES, sides("ten-year load", "exponent"), lifeMissRates);
+report("The same of wider bounds, in percent", WIDER_LIFETIMES, sides("ten-year load", "exponent"), lifeMissRates);
 
 const HYPOTHESES = ["same", "common_shape", "common_scale"];
 const GROUPS = [

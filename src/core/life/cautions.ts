@@ -2,7 +2,7 @@
 import { type Caution, caution } from "../caution";
 import { attempt } from "../errors";
 import { fitDistribution } from "../fitting/fit";
-import { formatNumber } from "../format";
+import { formatCount, formatNumber } from "../format";
 import { testFit } from "../goodness/test";
 import { extent } from "../numeric/grids";
 import { chiSquareSurvival } from "../numeric/special";
@@ -65,6 +65,16 @@ function scatterRejected(fit: GrowthFit): boolean {
 export const longestTest = ({ tests, growth }: GrowthFit): number =>
   Math.exp(extent(tests.map((test) => logTestTime(test, growth.exponent)))[1]);
 
+/** Measured by test/simulations/life.js. */
+function optimismCautions(failures: number): Caution[] {
+  if (failures >= 200) return [];
+  const rate = failures < 20 ? "over 12%" : failures < 30 ? "about 12%" : failures < 80 ? "about 9%" : "about 7%";
+  const text =
+    `With ${formatCount(failures, "failure")} the bounds are optimistic: a 95% bound is on the unsafe side ${rate} of ` +
+    "the time. From 20 failures up, bounds at 98% (a confidence of 0.96) bring that to 5%.";
+  return [caution("optimistic-bounds", failures < 30 ? "serious" : "minor", text)];
+}
+
 /** About carrying the tests to this time and load. */
 export function serviceCautions({ fit, cycle, stress }: LifePrediction, time: number, load: number): Caution[] {
   const { tests, likelihood, growth } = fit;
@@ -88,5 +98,5 @@ export function serviceCautions({ fit, cycle, stress }: LifePrediction, time: nu
     const text = `This extrapolates: the time is ${formatNumber(reach, 2)} times the longest test, counted as its time at peak stress.`;
     cautions.push(caution("beyond-tests", "minor", text));
   }
-  return cautions;
+  return [...cautions, ...optimismCautions(likelihood.failures)];
 }

@@ -100,6 +100,12 @@ describe("as a material", () => {
     expectFormulasToGiveFigures(finding, rows);
   });
 
+  test("the bounds are called optimistic with run-outs, and only then", async () => {
+    const stopped = rows.map(([length, strength]) => [length, strength > 1900 ? "1900+" : strength]);
+    expect(cautionKinds(await findingOf(longRod(stopped)))).toContain("optimistic-bounds");
+    expect(cautionKinds(await findingOf(longRod(rows)))).not.toContain("optimistic-bounds");
+  });
+
   test("gauge lengths without a unit are asked about, and converted", async () => {
     const inCentimeters = [
       ["Gauge length", HEADER[1]],

@@ -4,6 +4,7 @@ import { withUnit } from "../../../charts/chart";
 import { caution } from "../../../core/caution";
 import { InputError } from "../../../core/errors";
 import { fitDistribution } from "../../../core/fitting/fit";
+import { hasRunOuts } from "../../../core/fitting/sample";
 import { formatQuantity } from "../../../core/format";
 import { couponCautions } from "../../../core/multiaxial/prediction";
 import { scaleStrength } from "../../../core/size/scaling";
@@ -17,6 +18,13 @@ import type { LengthsChoices } from "./choices";
 import { type LengthsModel, modelLengths } from "./model";
 
 const REJECTED = "These tests reject weakest-link scaling between their own lengths, on which the prediction rests.";
+
+/** Measured by test/simulations/parts.js. Without run-outs the bounds hold their confidence. */
+const CARRIED_RUN_OUTS = caution(
+  "optimistic-bounds",
+  "serious",
+  "With run-outs among several gauge lengths the bounds are optimistic: a 95% lower bound is too high 7 to 11% of the time. Bounds at 98% bring that to 5%.",
+);
 
 export function lengthsStrengths(input: StudyInput<LengthsChoices>): Strengths {
   const model = modelLengths(input);
@@ -57,6 +65,7 @@ export function lengthsStrengths(input: StudyInput<LengthsChoices>): Strengths {
       ...(pooled.rejected()
         ? [{ ...caution("scaling-rejected", "serious", REJECTED), remedies: [{ label: "Show the tests" }] }]
         : []),
+      ...(hasRunOuts(sample) ? [CARRIED_RUN_OUTS] : []),
       ...couponCautions(fit),
     ],
   };
