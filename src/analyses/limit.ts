@@ -1,5 +1,5 @@
 // The answer of a study that gives a limit at a reliability: a stress, a pressure or a temperature difference.
-import { formatPercent } from "../core/format";
+import { capitalize, formatPercent } from "../core/format";
 import { decide } from "../finding/decision";
 import { type Figure, showStated } from "../finding/figure";
 import type { Finding } from "../finding/finding";
@@ -21,6 +21,8 @@ export interface Limit {
   confidence: number;
   /** The value in service. */
   demand?: number;
+  /** Such as "on the first loading". */
+  loading?: string;
   /** The parameters were given as exact. */
   exact?: boolean;
 }
@@ -31,9 +33,10 @@ const estimateLabel = (noun: string) => `Estimated ${noun} at the reliability`;
 
 /** "Allowable" is kept for the confidence bound. */
 export function limitAnswer(limit: Limit): Required<Pick<Finding, "decision" | "conclusion">> {
-  const { noun, things, verb, value, bounds, unit, reliability, confidence, demand, exact } = limit;
+  const { noun, things, verb, value, bounds, unit, reliability, confidence, demand, loading, exact } = limit;
   const label = bounds ? `Allowable ${noun}` : estimateLabel(noun);
-  const headline: Figure = { label, kind: "lower-limit", value, ...bounds, unit };
+  const quantity = bounds && `${capitalize(noun)} at the reliability`;
+  const headline: Figure = { label, quantity, kind: "lower-limit", value, ...bounds, unit };
   const share = `${formatPercent(reliability, 6)} of ${things} ${verb}`;
   const lead = bounds
     ? `The allowable ${noun} is ${showStated(headline)}: ${share} it, ${withConfidence(confidence)}.`
@@ -44,6 +47,7 @@ export function limitAnswer(limit: Limit): Required<Pick<Finding, "decision" | "
       confidence: bounds && oneSided(confidence),
       demand: demand ? { label: `Service ${noun}`, value: demand } : undefined,
       target: `${share} it`,
+      loading,
       exact,
     }),
     conclusion: demand ? `${lead} In service it is ${asGiven(demand, unit)}.` : lead,

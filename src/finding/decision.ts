@@ -13,6 +13,8 @@ export interface Question {
   demand?: { label: string; value: number };
   /** What the headline assures, as a clause: "at most 1 in 1,000 parts fail in 10 years". */
   target?: string;
+  /** The loading that the target is met under, such as "on the first loading". A report's decision adds it. */
+  loading?: string;
   /** The parameters were given as exact, so the estimate decides. */
   exact?: boolean;
 }

@@ -12,6 +12,8 @@ export type FigureKind = "probability" | "lower-limit" | "upper-limit";
 /** An estimate with its confidence bounds, all unrounded. */
 export interface Figure {
   label: string;
+  /** Where `label` is true of the bound alone, as "Allowable load" is: what the estimate and both bounds are of. */
+  quantity?: string;
   value: number | string;
   lower?: number;
   upper?: number;
@@ -31,6 +33,9 @@ export const safeSide = ({ kind }: Pick<Figure, "kind">): "lower" | "upper" =>
 
 /** The bound on a figure's safe side, if it has a kind and that bound. */
 export const safeBound = (figure: Figure): number | undefined => figure.kind && figure[safeSide(figure)];
+
+/** For a row that shows the estimate, which must not pass for an allowable. */
+export const quantityOf = ({ label, quantity }: Figure): string => quantity ?? label;
 
 export const hasBounds = ({ lower, upper }: Figure): boolean => lower !== undefined || upper !== undefined;
 

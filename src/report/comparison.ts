@@ -3,9 +3,9 @@ import { withUnit } from "../charts/chart";
 import { overlay } from "../charts/overlay";
 import { formatList } from "../core/format";
 import { cautionsOf } from "../finding/answer";
-import { type Figure, type Part, safeBound, safeSide } from "../finding/figure";
+import { type Figure, type Part, quantityOf, safeBound, safeSide } from "../finding/figure";
 import type { Finding } from "../finding/finding";
-import { describeNotCovered } from "../finding/scope";
+import { describeLeftOut, describeNotCovered } from "../finding/scope";
 import { decisionRows } from "./decision";
 import { partCell, rightAligned } from "./figures";
 import { Layout, type ReportSheet } from "./layout";
@@ -32,14 +32,12 @@ export function comparisonSheets(findings: Finding[], date = new Date()): Report
   layout.add([
     ...comparedFigures(findings),
     ...section("Cautions", comparedCautions(findings)),
+    ...textSection("Left out", comparedOmissions(findings)),
     ...textSection("Not covered", [
       describeNotCovered({ notCovered: [...new Set(findings.flatMap(({ notCovered = [] }) => notCovered))] }),
     ]),
     gap(4),
-    paragraph(
-      "Each study's own report follows, with its minor cautions, what was left out, its method and its data.",
-      "caption",
-    ),
+    paragraph("Each study's own report follows, with its minor cautions, its method and its data.", "caption"),
   ]);
   const own = findings.flatMap((finding) =>
     reportSheets(finding, { date }).map((sheet) => ({ ...sheet, name: `${sheet.name} - ${nameOf(finding)}` })),
@@ -84,7 +82,10 @@ function comparedFigures(findings: Finding[]): Row[] {
       ]);
     const bounded = figures.find((figure) => figure && safeBound(figure) !== undefined);
     if (!bounded) return [row(label, "value")];
-    return [row(`${label}, ${safeSide(bounded)} bound`, safeSide(bounded)), row("Its estimate", "value")];
+    const side = safeSide(bounded);
+    return bounded.quantity
+      ? [row(label, side), row(`${withUnit(quantityOf(bounded), bounded.unit)}, estimate`, "value")]
+      : [row(`${label}, ${side} bound`, side), row("Its estimate", "value")];
   });
   return [
     gap(),
@@ -110,7 +111,15 @@ function comparedCautions(findings: Finding[]): Row[] {
   return cautionsOf({ cautions: findings.flatMap(cautionsOf) })
     .filter(({ severity }) => severity !== "minor")
     .map((caution) => {
-      const about = findings.filter((finding) => cautionsOf(finding).some(({ text }) => text === caution.text));
-      return cautionRow({ ...caution, text: `${caution.text} (${about.map(nameOf).join("; ")})` });
+      const text = attributed(caution.text, findings, (finding) => cautionsOf(finding).map(({ text }) => text));
+      return cautionRow({ ...caution, text });
     });
+}
+
+const comparedOmissions = (findings: Finding[]): string[] =>
+  [...new Set(findings.flatMap(describeLeftOut))].map((text) => attributed(text, findings, describeLeftOut));
+
+function attributed(text: string, findings: Finding[], textsOf: (finding: Finding) => string[]): string {
+  const about = findings.filter((finding) => textsOf(finding).includes(text));
+  return `${text} (${about.map(nameOf).join("; ")})`;
 }

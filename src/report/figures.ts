@@ -1,5 +1,5 @@
 import { withUnit } from "../charts/chart";
-import { type Figure, hasBounds, type Part, showPart, statedPart } from "../finding/figure";
+import { type Figure, hasBounds, type Part, quantityOf, showPart, statedPart } from "../finding/figure";
 import type { Finding } from "../finding/finding";
 import { asShown } from "../sheets/number-format";
 import { type SheetCell, STYLES } from "../sheets/sheet";
@@ -28,8 +28,8 @@ export function figureRows({ figures, boundsLabel = "Bounds" }: Finding): Row[] 
 }
 
 function figureRow(figure: Figure): Row {
-  const { label, unit, value } = figure;
-  const name = textCell(withUnit(label, unit), "entry", 4, 3);
+  const { unit, value } = figure;
+  const name = textCell(withUnit(quantityOf(figure), unit), "entry", 4, 3);
   if (typeof value === "string" && !hasBounds(figure) && columnsFor(value, STYLES.keyEntry) > 2)
     return rowOf([name, textCell(value, "keyEntry", 6, 4)]);
   return rowOf([name, ...(["value", "lower", "upper"] as const).map((part) => partCell(figure, part, 2))]);

@@ -5,7 +5,7 @@ import { calculate } from "../sheets/calculate";
 import type { NativeChart } from "../sheets/native-chart";
 import { liveFormat } from "../sheets/number-format";
 import type { Block, Picture, Sheet, SheetCell } from "../sheets/sheet";
-import { COLUMN_CHARACTERS, COLUMN_WIDTH, COLUMNS, gap, type Row } from "./page";
+import { COLUMN_CHARACTERS, COLUMN_WIDTH, COLUMNS, gap, type Row, rowOf, textCell } from "./page";
 
 /** Each chart keeps its description, from which a spreadsheet without charts gets a picture. */
 export interface ReportSheet extends Sheet {
@@ -14,6 +14,7 @@ export interface ReportSheet extends Sheet {
 
 const MARGIN_CHARACTERS = 14;
 const PADDING = 8;
+const CAPTION_COLUMNS = 4;
 
 export class Layout {
   readonly rows: Row[] = [];
@@ -54,14 +55,17 @@ export class Layout {
     });
   }
 
-  /** Adds a picture in a row of its own, no taller than `most`. */
+  /** Adds a picture no taller than `most`, with its description beside it. */
   addPicture(picture: Picture, most: number): void {
-    const scale = Math.min(1, (COLUMNS * COLUMN_WIDTH - PADDING) / picture.width, (most - PADDING) / picture.height);
+    const room = (COLUMNS - CAPTION_COLUMNS) * COLUMN_WIDTH - PADDING;
+    const scale = Math.min(1, room / picture.width, (most - PADDING) / picture.height);
     const [width, height] = [scale * picture.width, scale * picture.height];
-    const column = Math.floor((COLUMNS - width / COLUMN_WIDTH) / 2);
+    const column = Math.floor((room - width) / COLUMN_WIDTH / 2);
+    const caption = textCell(picture.description, "caption", CAPTION_COLUMNS, 6);
     this.add([gap(PADDING / 2)]);
     this.pictures.push({ ...picture, width, height, row: this.rows.length, column });
-    this.add([gap(Math.floor(height + PADDING / 2))]);
+    const row = rowOf([...Array<null>(COLUMNS - CAPTION_COLUMNS).fill(null), caption]);
+    this.add([{ ...row, height: Math.max(row.height, Math.floor(height + PADDING / 2)) }]);
   }
 
   toSheet(name: string, long = false): ReportSheet {

@@ -8,7 +8,8 @@ export const nameOf = ({ names, title }: Finding): string => names?.study ?? tit
 
 /** "Bracket: Will the part survive?" */
 export function titleOf({ names, title }: Pick<Finding, "names" | "title">): string {
-  return names?.study && !title.includes(names.study) ? `${names.study}: ${title}` : title;
+  const words = (text: string) => ` ${text.toLowerCase().replace(/[?:,]/g, "")} `;
+  return names?.study && !words(title).includes(words(names.study)) ? `${names.study}: ${title}` : title;
 }
 
 /** The title, and under it the facts given, the date and the product's version. */

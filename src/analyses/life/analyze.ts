@@ -52,7 +52,7 @@ export function analyzeLife(input: StudyInput<LifeChoices>): Finding {
         (kept < 1
           ? ` By estimate, a stress that is to last 10 years must be ${formatPercent(1 - kept, 2)} lower.`
           : ""),
-      "For a part's life, name this study as the part's material.",
+      "A part's life takes a Part study, with these tests as its material.",
     ],
     distribution: MODEL,
     charts: [

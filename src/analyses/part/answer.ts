@@ -1,5 +1,5 @@
 // A part's decision, and the sentence that states it.
-import { formatChance, formatNumber, formatQuantity, formatTarget } from "../../core/format";
+import { capitalize, formatChance, formatNumber, formatQuantity, formatTarget } from "../../core/format";
 import { effectiveSize } from "../../core/multiaxial/risk";
 import { decide } from "../../finding/decision";
 import { type Figure, showStated } from "../../finding/figure";
@@ -19,7 +19,7 @@ export const limitLabel = ({ loads: { noun } }: Part, bounded: boolean): string 
 export const chanceLabel = ({ loads }: Part): string =>
   `Chance of failure at the ${loads.design ? "design" : "model's"} load`;
 
-export function forecastAnswer(part: Part, { estimate, band, exact, period }: Forecast): Answer {
+export function forecastAnswer(part: Part, { estimate, band, exact, period, ...forecast }: Forecast): Answer {
   const { probability, confidence } = part.choices;
   const { working, design, unit, noun, describe } = part.loads;
   const during = period ? ` ${period}` : "";
@@ -31,7 +31,8 @@ export function forecastAnswer(part: Part, { estimate, band, exact, period }: Fo
     lower: band?.hopeful.probability(working),
     upper: band?.cautious.probability(working),
   };
-  const question = { confidence: band && oneSided(confidence), exact };
+  const loading = forecast.loading ?? "on the first loading";
+  const question = { confidence: band && oneSided(confidence), loading, exact };
 
   if (probability === undefined) {
     const stated = band
@@ -47,6 +48,7 @@ export function forecastAnswer(part: Part, { estimate, band, exact, period }: Fo
 
   const limit: Figure = {
     label: limitLabel(part, band !== undefined),
+    quantity: band && `${capitalize(noun)} at the target`,
     kind: "lower-limit",
     value: estimate.load(probability),
     lower: band?.cautious.load(probability),

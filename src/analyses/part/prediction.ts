@@ -21,6 +21,8 @@ export interface Forecast {
   exact?: boolean;
   /** What the chance is for, such as "in 10 years". Left out, it is the first loading. */
   period?: string;
+  /** With a period, how the part is loaded in it, such as "under a held load". */
+  loading?: string;
 }
 
 /** A forecast as worksheet formulas. They may use the keys of `inputLines`, through `formulaTerms`. */

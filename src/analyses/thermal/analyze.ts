@@ -32,6 +32,7 @@ export function analyzeThermal(input: StudyInput<ThermalChoices>): ThermalFindin
     noun: "difference",
     things: `${kind.noun}s`,
     verb: "survive",
+    loading: kind.transient ? "in a single shock" : "on the first heating",
     value: scenario.estimate,
     bounds: bounds?.limit(1 - reliability),
     unit: "°C",

@@ -1,6 +1,15 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { withUnit } from "../../charts/chart";
-import { type Figure, hasBounds, type Part, showEntry, showPart, statedPart, type Table } from "../../finding/figure";
+import {
+  type Figure,
+  hasBounds,
+  type Part,
+  quantityOf,
+  showEntry,
+  showPart,
+  statedPart,
+  type Table,
+} from "../../finding/figure";
 import type { Finding } from "../../finding/finding";
 
 const useStyles = makeStyles({
@@ -64,7 +73,7 @@ export function FigureTable({
       <tbody>
         {figures.map((figure, i) => (
           <tr key={i}>
-            <th scope="row">{withUnit(figure.label, figure.unit)}</th>
+            <th scope="row">{withUnit(quantityOf(figure), figure.unit)}</th>
             {typeof figure.value === "string" && !hasBounds(figure) ? (
               <td colSpan={bounded ? 2 : 1}>{figure.value}</td>
             ) : (

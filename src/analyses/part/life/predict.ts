@@ -12,7 +12,7 @@ import type { StressField } from "../../../core/multiaxial/field";
 import { MAX_SHAPE } from "../../../core/multiaxial/orientations";
 import { requireTension } from "../../../core/multiaxial/risk";
 import type { Figure, FindingCaution } from "../../../finding/finding";
-import { convert } from "../../../units/units";
+import { factor } from "../../../units/units";
 import { orMissing } from "../../figures";
 import type { StudyInput } from "../../input";
 import { fitSentence, knownCaution, MODEL, NOT_COVERED } from "../../life/analyze";
@@ -25,12 +25,13 @@ import { Missing } from "../../needs";
 import { describeConfidence } from "../../wording";
 import type { Part } from "../part";
 import type { Curve, Prediction } from "../prediction";
+import { describeCriterion } from "../strength/criteria";
 import { magnitudeCautions } from "../units";
 import { partDiagram } from "./diagram";
 import { liveLife, serviceWhatIf } from "./formulas";
 import type { Loaded } from "./loaded";
 import { proofResults } from "./proof";
-import { serviceOf } from "./service";
+import { describeCycle, serviceOf } from "./service";
 
 /** A large table takes seconds, and a new load, life or target needs none of that work again. */
 const memories = new WeakMap<StressField, ReturnType<typeof boundedCache<LifePrediction>>>();
@@ -87,9 +88,10 @@ export function predictService(part: Part): Prediction {
       estimate: curve(),
       band: { cautious: curve(level), hopeful: curve(1 - level) },
       period: `in ${service.life.text}`,
+      loading: describeCycle(service.cycle) + (choices.proofTest ? ", without the proof test" : ""),
     },
     distribution: MODEL,
-    remarks: [...proof.remarks, CRITERIA[choices.criterion].advice],
+    remarks: [...proof.remarks, describeCriterion(choices.criterion)],
     figures: [
       ...lifeFigure(loaded, working),
       ...proof.figures,
@@ -136,15 +138,19 @@ export function predictService(part: Part): Prediction {
 function lifeFigure({ part, choices, tests, life, service }: Loaded, working: number): Figure[] {
   const { probability, confidence } = choices;
   if (!probability) return [];
-  const unit = "unit" in service.life ? service.life.unit : readableUnit(service.time, tests.timeUnit);
-  const at = (level?: number) => orMissing(() => convert(life.time(probability, working, level), tests.timeUnit, unit));
+  const [estimate, lower, upper] = [undefined, levelOf("lower", confidence), levelOf("upper", confidence)].map(
+    (level) => orMissing(() => life.time(probability, working, level)),
+  );
+  const { life: given } = service;
+  const unit = "cycles" in given ? "cycles" : readableUnit(lower || estimate || service.time, tests.timeUnit);
+  const toUnit = "cycles" in given ? given.cycles / service.time : factor(tests.timeUnit, unit);
   return [
     {
       label: `Life at the ${part.loads.design ? "design" : "model's"} load and the target`,
       kind: "lower-limit",
-      value: at() ?? Infinity,
-      lower: at(levelOf("lower", confidence)),
-      upper: at(levelOf("upper", confidence)),
+      value: (estimate ?? Infinity) * toUnit,
+      lower: lower && lower * toUnit,
+      upper: upper && upper * toUnit,
       unit,
     },
   ];

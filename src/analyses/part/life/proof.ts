@@ -2,7 +2,7 @@
 import { type Chart, type Layer, withUnit } from "../../../charts/chart";
 import { caution } from "../../../core/caution";
 import { levelOf } from "../../../core/fitting/options";
-import { formatChance, formatNumber, formatPercent } from "../../../core/format";
+import { formatChance, formatNumber } from "../../../core/format";
 import { fitGrowth, type GrowthFit, materialConstants } from "../../../core/life/fit";
 import { type ProofTest, proofTest } from "../../../core/life/proof";
 import { timeShare } from "../../../core/life/waveforms";
@@ -87,7 +87,7 @@ export function proofResults(loaded: Loaded): ProofResults {
     ],
     remarks: [
       `By estimate, a proof test at ${proofLoad} (a factor of ${upperLimit(proof)}) breaks ` +
-        `${lost > 0.001 ? `${formatPercent(lost, 2, "up")} of` : formatChance(lost, "up")} parts, and ${outcome}. ` +
+        `${formatChance(lost, "up").replace(/%$/, "% of")} parts, and ${outcome}. ` +
         "The verdict is for parts that were not proof tested.",
     ],
     charts: [tradeChart(loaded, test, time, factors, needed)],

@@ -1,4 +1,5 @@
 // What a part of a material with crack-growth tests must be told: for how long it is loaded, and how.
+import { formatNumber } from "../../../core/format";
 import { type Cycle, HELD, WAVEFORMS, type WaveformName } from "../../../core/life/waveforms";
 import type { Input } from "../../../finding/finding";
 import { convert } from "../../../units/units";
@@ -64,4 +65,12 @@ export function serviceOf({ serviceLife = "", waveform, loadRatio = 0 }: Service
       ...(cycle === HELD ? [] : [{ label: "Least load over greatest", value: cycle.ratio }]),
     ],
   };
+}
+
+/** "under a held load", or "under sine cycles with a load ratio of −1". */
+export function describeCycle({ waveform, ratio }: Cycle): string {
+  if (waveform === "CONSTANT") return "under a held load";
+  const { label, cyclic } = WAVEFORMS[waveform];
+  const course = cyclic ? `${label.toLowerCase()} cycles` : label.toLowerCase();
+  return `under ${course} with a load ratio of ${formatNumber(ratio, 7).replace("-", "−")}`;
 }

@@ -1,11 +1,12 @@
 // The criteria side by side.
 import { type Chart, type Layer, withUnit } from "../../../charts/chart";
+import { caution } from "../../../core/caution";
 import { formatPercent } from "../../../core/format";
-import { CRITERIA, criteriaFor } from "../../../core/multiaxial/criteria";
+import { CRITERIA, criteriaFor, type CriterionName } from "../../../core/multiaxial/criteria";
 import { effectiveSize, fieldRisk, meanLoad } from "../../../core/multiaxial/risk";
 import { linearGrid } from "../../../core/numeric/grids";
 import { fieldOfPieces } from "../../../core/specimens/pieces";
-import type { Table } from "../../../finding/finding";
+import type { FindingCaution, Table } from "../../../finding/finding";
 import { sizeUnitOf } from "../answer";
 import { sizeWord } from "../choices";
 import type { Part } from "../part";
@@ -41,16 +42,38 @@ export function criteriaTable(part: Part, { outcomes }: Assessment, forecast?: F
   };
 }
 
+export const describeCriterion = (name: CriterionName): string =>
+  `The criterion is "${CRITERIA[name].label}". ${CRITERIA[name].advice}`;
+
+/** Undefined where no criterion gives markedly less load than the chosen one. */
+function mostCautious(forecast: Forecast | undefined): { criterion: CriterionName; gap: number } | undefined {
+  if (!forecast?.criteria) return undefined;
+  // Every criterion has the same modulus, so the ratio of loads is the same at every chance.
+  const { criterion, load } = forecast.criteria.reduce((a, b) => (b.load(0.5) < a.load(0.5) ? b : a));
+  const gap = 1 - load(0.5) / forecast.estimate.load(0.5);
+  return gap > 0.005 ? { criterion, gap } : undefined;
+}
+
+/** Coupons do not tell which criterion holds, so a verdict that turns on it says so. */
+export function criteriaCautions({ choices, loads }: Part, forecast: Forecast | undefined): FindingCaution[] {
+  const lowest = mostCautious(forecast);
+  if (!forecast || !lowest || !choices.probability || !loads.design) return [];
+  const limit = (forecast.band?.cautious ?? forecast.estimate).load(choices.probability);
+  if (!(limit >= loads.design && limit * (1 - lowest.gap) < loads.design)) return [];
+  const { label } = CRITERIA[lowest.criterion];
+  const text =
+    `The verdict turns on the criterion: "${label}" gives ${formatPercent(lowest.gap, 2)} less load, which uses up the ` +
+    "margin. Design by it, unless tests show that the chosen one suits this material.";
+  const remedies = [{ label: `Use "${label}"`, choices: { criterion: lowest.criterion } }];
+  return [{ ...caution("criterion-decides", "serious", text), remedies }];
+}
+
 export function criteriaRemarks({ choices }: Part, { outcomes }: Assessment, forecast?: Forecast): string[] {
-  const remarks: string[] = [CRITERIA[choices.criterion].advice];
-  if (forecast?.criteria) {
-    // Every criterion has the same modulus, so the ratio of loads is the same at every chance.
-    const lowest = forecast.criteria.reduce((a, b) => (b.load(0.5) < a.load(0.5) ? b : a));
-    const gap = 1 - lowest.load(0.5) / forecast.estimate.load(0.5);
-    if (gap > 0.005) {
-      const { label } = CRITERIA[lowest.criterion];
-      remarks.push(`"${label}", the most cautious criterion here, gives ${formatPercent(gap, 2)} less load.`);
-    }
+  const remarks = [describeCriterion(choices.criterion)];
+  const lowest = mostCautious(forecast);
+  if (lowest) {
+    const { label } = CRITERIA[lowest.criterion];
+    remarks.push(`"${label}", the most cautious criterion here, gives ${formatPercent(lowest.gap, 2)} less load.`);
   }
   if (outcomes.length < criteriaFor(choices.flaws).length) {
     remarks.push("The criteria that need Poisson's ratio are not compared, since it is not given.");

@@ -13,7 +13,7 @@ import type { Part } from "../part";
 import type { Curve, Forecast, Prediction } from "../prediction";
 import { magnitudeCautions } from "../units";
 import { assess, type Assessment, type Outcome } from "./assessment";
-import { criteriaRemarks, criteriaTable, envelopeChart } from "./criteria";
+import { criteriaCautions, criteriaRemarks, criteriaTable, envelopeChart } from "./criteria";
 import { liveStrength } from "./formulas";
 
 export function predictFirstLoading(part: Part): Prediction {
@@ -35,6 +35,7 @@ export function predictFirstLoading(part: Part): Prediction {
       ...(forecast
         ? magnitudeCautions(choices, { field: table.field, couponSize, peakStress, strength: material.scale ?? NaN })
         : []),
+      ...criteriaCautions(part, forecast),
       ...pieceCautions(piece),
       ...riskCautions(table.field, model, risk),
     ],

@@ -34,6 +34,7 @@ export function analyzeSize(input: StudyInput<SizeChoices>): Finding {
     reliability,
     confidence: choices.confidence,
     demand: service,
+    loading: "on the first loading",
     exact: material.exact,
   });
   const comparison = tests

@@ -24,6 +24,7 @@ export function analyzeVessel(input: StudyInput<VesselChoices>): Finding {
     noun: "pressure",
     things: "vessels",
     verb: "hold",
+    loading: "on the first pressurization",
     value: design,
     bounds: bounds?.limit(probability),
     unit,
