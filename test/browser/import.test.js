@@ -3,6 +3,7 @@ import { gunzipSync } from "node:zlib";
 import { csv } from "../import/layouts";
 import { POINTS } from "../import/support";
 import { eventually, usePreview } from "./support/preview";
+import { studiesOf } from "./support/studies";
 
 const open = usePreview();
 const fixture = (name) => gunzipSync(readFileSync(`${__dirname}/../fixtures/${name}.gz`)).toString();
@@ -157,4 +158,24 @@ test("Numbered columns and missing volumes are asked about, and answered by keyb
   await pane.getByLabel("S:5", { exact: true }).selectOption({ label: "Not used" });
   await pane.getByText(/but no SYZ/).waitFor();
   expect(await preview.axe()).toEqual([]);
+});
+
+test("The load in the model is asked about when another solution takes the model's place.", async () => {
+  const preview = await open();
+  const studies = studiesOf(preview);
+  await preview.paste("A1", ["Strength (MPa)", ...STRENGTHS]);
+  await studies.start(/^Will my part survive/);
+  await studies.enterDimensions("Coupon", [40, 20, 4, 3]);
+  await studies.fill("Load in the model", 1000);
+  await preview.pane.locator("input[type=file]").first().setInputFiles(`${__dirname}/../fixtures/solvers/solids.frd`);
+  for (const name of [/^step 1/, "MPa, mm", "No", "Use this model"]) await studies.press(name);
+  await studies.concludes(/^At a load of 1,000/);
+
+  await unfold(preview.pane, /^Stresses solids/);
+  await studies.press("Change choices");
+  await preview.pane.getByRole("main").getByRole("combobox").first().selectOption({ index: 1 });
+  await studies.press("Use this model");
+  await preview.pane.getByText(/still those for a load of 1,000/).waitFor();
+  await studies.fill("Load in the model", 2000);
+  await studies.concludes(/^At a load of 2,000/);
 });

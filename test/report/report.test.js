@@ -15,7 +15,7 @@ const heightOf = (sheet, rows) =>
     .slice(0, rows)
     .reduce((sum, height) => sum + height);
 const opening = (changes) =>
-  printed(reportSheets({ ...FINDING, ...changes }, { date: new Date(2030, 0, 2) })[0])
+  printed(reportSheets({ ...FINDING, cautions: [], warnings: [], ...changes }, { date: new Date(2030, 0, 2) })[0])
     .slice(0, 5)
     .flat();
 const deciding = (question) => ({ decision: decide({ ...FINDING.decision, margin: undefined, ...question }) });
@@ -36,6 +36,21 @@ describe("the first five lines", () => {
       // 229.96 and its margin of 14.98% are rounded down.
       "Allowable stress: 229.9 MPa, with 95% confidence. Design stress: 200 MPa. Margin: +14%. Target: at most 1 in 500 parts fail.",
     ]);
+  });
+
+  test("announce a serious caution, and then show no green", () => {
+    const cautions = [caution("mesh", "serious", "It is coarse."), caution("few", "minor", "They are few.")];
+    const [banner] = reportSheets({ ...FINDING, cautions, warnings: [] })[0].cells[2];
+    expect(banner).toMatchObject({ value: "Meets the target, subject to 1 serious caution below", style: "unsure" });
+    const missed = opening({ ...deciding({ demand: { label: "Design stress", value: 300 } }), cautions });
+    expect([missed[2], missed[4]]).toEqual([
+      "Misses the target",
+      expect.stringMatching(/See 1 serious caution below.$/),
+    ]);
+  });
+
+  test("say which loading the target is met under", () => {
+    expect(opening(deciding({ loading: "on the first loading" }))[4]).toMatch(/parts fail on the first loading.$/);
   });
 
   test("do not round a shortfall away", () => {
@@ -177,7 +192,8 @@ describe("studies side by side", () => {
     const [page, ...own] = comparisonSheets([FINDING, other]);
     expect(printed(page)).toEqual(
       expect.arrayContaining([
-        ["Bracket: Meets the target"],
+        ["Bracket: Meets the target, subject to 1 serious caution below"],
+        ["Rows 4 and 9: they are blank. (Bracket; Glass)"],
         ["Glass: Misses the target"],
         ["Material", "Alumina", "Soda lime"],
         ["Allowable stress (MPa), lower bound", 229.9, 170],

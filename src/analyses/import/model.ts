@@ -33,6 +33,8 @@ export interface ModelSummary {
   flats: FlatFace[];
   /** How many copies of the model the choices make. */
   copies: number;
+  /** Changes with the stresses or the number of copies, and so whenever the part's load may have. */
+  solution: string;
   /** A radius about the hot spot that would leave it out. */
   radius: number;
   /** Why the choices cannot be used. The rest is then of the whole model. */
@@ -93,6 +95,7 @@ export async function inspectModel(files: ModelFiles, choices: ModelChoices): Pr
     materials: materialsOf(model),
     flats: flats(),
     copies: selection.copies,
+    solution: `${model.peak} × ${selection.copies}`,
     radius: hotRadius(selection),
     problem,
   };

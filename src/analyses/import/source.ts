@@ -21,6 +21,8 @@ export interface ModelSettings {
   answers: MeshChoices;
   choices: ModelChoices;
   units: Units;
+  /** See `ModelSummary`. */
+  solution?: string;
 }
 
 export type Role = "table" | "sizeTable";

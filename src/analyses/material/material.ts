@@ -18,6 +18,8 @@ export interface MaterialChoices {
   coupon: Coupon;
   /** Of the coupon's dimensions. */
   lengthUnit?: string;
+  /** An unusual coupon that the user said is right, as `describeCoupon` words it. */
+  confirmedCoupon?: string;
   /** Of the strengths. Where they come from a table, its header holds until one is chosen. */
   unit?: string;
   poisson?: number;

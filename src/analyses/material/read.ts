@@ -7,6 +7,7 @@ import type { StudyInput } from "../input";
 import { lifeStrengths } from "../life/material";
 import { Missing, Question, requireInputs } from "../needs";
 import { lengthsStrengths } from "../size/lengths/material";
+import { couponUnitCautions } from "./coupon-units";
 import { fittedStrengths } from "./fit";
 import { hasDimensions, type Material, type MaterialChoices, type Strengths } from "./material";
 import { typedStrengths } from "./typed";
@@ -44,16 +45,21 @@ export function readMaterial({ material: input }: Pick<StudyInput, "material">):
       throw new InputError("Only a part with a table of stresses can take it as its material.");
     const strengths = STRENGTHS[input.kind](input as StudyInput<never>);
     requireStress(strengths.stressUnit);
-    const { coupon, lengthUnit, poisson } = input.choices as MaterialChoices;
-    return {
+    const { coupon, lengthUnit, poisson, confirmedCoupon } = input.choices as MaterialChoices;
+    const material = {
       id: input.id,
       name: input.name,
       coupon: !strengths.unitOf && hasDimensions(coupon) ? coupon : undefined,
       lengthUnit,
       poisson,
       ...strengths,
-      cautions: strengths.cautions.map((caution) => ({ ...caution, remedies: caution.remedies?.map(onMaterial) })),
     };
+    // Gauge lengths bring a coupon of their own, whose length has the table's unit.
+    const cautions = [
+      ...strengths.cautions,
+      ...(strengths.lengthUnit ? [] : couponUnitCautions(material, confirmedCoupon)),
+    ];
+    return { ...material, cautions: cautions.map((one) => ({ ...one, remedies: one.remedies?.map(onMaterial) })) };
   });
 }
 

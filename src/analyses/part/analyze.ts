@@ -53,7 +53,7 @@ export async function analyzePart(input: StudyInput<PartChoices>): Promise<PartF
 
   return {
     title: forecast ? "Will the part survive?" : `Effective ${sizeWord(choices)} of a part`,
-    names: { part: input.name },
+    names: { part: choices.source.model?.fileNames[0] ?? choices.source.fileName ?? input.name },
     ...answer,
     remarks: [...(prediction.remarks ?? []), ...(measured ? measuredRemarks(measured, forecast) : [])],
     distribution: prediction.distribution ?? "Weibull",
@@ -65,7 +65,7 @@ export async function analyzePart(input: StudyInput<PartChoices>): Promise<PartF
     picture: table.picture?.(risk.shape),
     figures: [...answer.figures, ...prediction.figures],
     boundsLabel: boundsLabel(choices.confidence),
-    tables: [...(prediction.tables ?? []), riskTable(part, risk)],
+    tables: [...(prediction.tables ?? []), ...(table.condensed ? [] : [riskTable(part, risk)])],
     cautions: [
       ...(measured ? measuredCautions(measured, forecast) : []),
       ...loadCautions(loads),

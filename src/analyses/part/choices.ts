@@ -20,6 +20,8 @@ export interface PartChoices {
   shetty?: number;
   /** The load that the stresses were computed for. Without it, loads are factors on the stresses. */
   modelLoad?: number;
+  /** The `modelLoad` that was entered for other stresses than the present ones. It is asked about while it stands. */
+  earlierLoad?: number;
   loadUnit: string;
   /** Which of `load` and `loadFactor` is the design load. They are kept apart so that neither is read as the other. */
   designBy: "load" | "factor";

@@ -3,6 +3,7 @@ import { caution } from "../../core/caution";
 import type { Figure } from "../../finding/figure";
 import { showStated } from "../../finding/figure";
 import type { FindingCaution } from "../../finding/finding";
+import { Question } from "../needs";
 import { asGiven } from "../wording";
 import type { PartChoices } from "./choices";
 
@@ -35,6 +36,17 @@ export function loadsOf({ modelLoad, loadUnit, designBy, load, loadFactor }: Par
       return value === 1 ? "the model's load" : `${text} times the model's load`;
     },
   };
+}
+
+/** Every result is proportional to the load in the model, and a new solution may have been run at another. */
+export function requireCurrentLoad(choices: PartChoices): void {
+  const { modelLoad, earlierLoad } = choices;
+  if (modelLoad === undefined || modelLoad !== earlierLoad) return;
+  const load = loadsOf(choices).describe(modelLoad);
+  throw new Question(`The model has changed. Are its stresses still those for ${load} on the whole part?`, [
+    { label: "Yes", choices: { earlierLoad: undefined } },
+    { label: "No, enter its load", field: "Load in the model" },
+  ]);
 }
 
 const SPEED = /^(rpm|rps|rad\/s|(1|u|r|rev|tr)\/(min|s)|min(\^?-1|⁻¹)|hz|m\/s|km\/h)$/i;

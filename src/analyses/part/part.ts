@@ -9,7 +9,7 @@ import type { Material } from "../material/material";
 import { readMaterial, requireFlaws, requirePoisson } from "../material/read";
 import { Question, requireInputs } from "../needs";
 import type { PartChoices } from "./choices";
-import { type Loads, loadsOf } from "./loads";
+import { type Loads, loadsOf, requireCurrentLoad } from "./loads";
 import { type Conversion, conversionOf, convertField } from "./units";
 
 export interface Part {
@@ -49,6 +49,7 @@ export async function readPart(
   requireFlaws(material, flaws);
   const given = known.stresses ?? (await loadStresses(input, flaws));
   const conversion = conversionOf(choices, given, material);
+  requireCurrentLoad(choices);
   return {
     input,
     choices,

@@ -62,7 +62,7 @@ export function riskTable(part: Part, { shares }: Risk): Table {
   const { s1, s2, s3, sizes } = table.field;
   let carried = 0;
   return {
-    title: table.condensed ? "Stresses that carry the risk" : "Rows that carry the risk",
+    title: "Rows that carry the risk",
     header: [
       "Where",
       "Share (%)",

@@ -2,11 +2,13 @@
 import { caution } from "../../core/caution";
 import { formatNumber } from "../../core/format";
 import type { Flaws, StressField } from "../../core/multiaxial/field";
+import { effectiveSize, type TotalRisk } from "../../core/multiaxial/risk";
 import { extent } from "../../core/numeric/grids";
 import type { FindingCaution, Remedy } from "../../finding/finding";
 import { factor, findUnit } from "../../units/units";
 import type { Stresses } from "../import/stresses";
 import type { Material } from "../material/material";
+import { reachCautions } from "../material/reach";
 import { requireLengthUnit, requireStressUnit } from "../material/read";
 import { Question } from "../needs";
 import { type PartChoices, sizePower, sizeWord } from "./choices";
@@ -115,13 +117,16 @@ interface Magnitudes {
   field: StressField;
   /** A coupon's effective size. */
   couponSize?: number;
+  /** At the modulus that `couponSize` is for. With it, the two effective sizes are compared. */
+  risk?: TotalRisk;
   /** At the working load. */
   peakStress: number;
   strength: number;
 }
 
 /** Meters taken for millimeters change a size by a million or more, and pascals for megapascals a stress. */
-export function magnitudeCautions(choices: PartChoices, { field, couponSize, peakStress, strength }: Magnitudes) {
+export function magnitudeCautions(choices: PartChoices, magnitudes: Magnitudes): FindingCaution[] {
+  const { field, couponSize, risk, peakStress, strength } = magnitudes;
   const texts = [];
   const [partSize, size] = [totalSize(field), sizeWord(choices)];
   if (couponSize && (partSize < couponSize / 1e3 || partSize > couponSize * 1e7)) {
@@ -136,5 +141,6 @@ export function magnitudeCautions(choices: PartChoices, { field, couponSize, pea
         "Check the loads and the units of stress.",
     );
   }
-  return texts.map((text): FindingCaution => ({ ...caution("units-doubted", "serious", text), remedies: [TO_UNITS] }));
+  if (!texts.length && risk && couponSize) return reachCautions(effectiveSize(risk) / couponSize, risk.shape, size);
+  return texts.map((text) => ({ ...caution("units-doubted", "serious", text), remedies: [TO_UNITS] }));
 }

@@ -13,7 +13,7 @@ const MAX_COPIED_ROWS = 200_000;
 /** Puts the table on a new sheet and goes on from there, so that live formulas can refer to it. */
 export function CopyToSheet({ control: { source, report, flaws, table, loading } }: { control: StressControl }) {
   const { workbook, runner } = usePane();
-  const { stressUnit, lengthUnit, typedFactors } = useStudy<PartChoices>().choices;
+  const { stressUnit, lengthUnit, typedFactors, earlierLoad } = useStudy<PartChoices>().choices;
   const action = useAction();
   const [copied, setCopied] = useState<string>();
 
@@ -23,7 +23,7 @@ export function CopyToSheet({ control: { source, report, flaws, table, loading }
       ? { notes: ["Stresses, with their record"], rows: await runner.run("condenseStresses", [from, flaws, units]) }
       : await runner.run("tabulateStresses", [from, flaws, units]);
     const [area] = await addTableSheet(workbook, "Stresses", [written]);
-    await table.set(area, { typedFactors });
+    await table.set(area, { typedFactors, earlierLoad });
     setCopied(area.sheet);
     return undefined;
   }

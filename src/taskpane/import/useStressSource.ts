@@ -3,16 +3,17 @@ import {
   FILE_NAMES,
   PARTS,
   type Role,
-  type SourceChoices,
   sourceOf,
   SURFACE_PART,
   tableOf,
 } from "../../analyses/import/source";
+import type { PartChoices } from "../../analyses/part/choices";
 import type { Flaws } from "../../core/multiaxial/field";
 import type { SourceReport } from "../../import/inspect";
 import { type Choices, fileInput, nameOf, type StressSource, type TableInput } from "../../import/source";
 import type { Area } from "../../sheets/address";
 import { type Analysis, useAnalysis, useStudy } from "../kit";
+import { doubtLoad, NO_UNITS } from "./another-model";
 
 /** A file or cells, as one of a source's two tables. */
 export interface Slot {
@@ -41,12 +42,11 @@ export interface StressControl {
   reading: Analysis<unknown>;
 }
 
-/** What was said of one model's stresses. Another model's would quietly give a wrong result. */
-export const FOR_ANOTHER_MODEL = { stressUnit: undefined, lengthUnit: undefined, typedFactors: undefined };
+const sameCorner = (a: Area, b: Area | undefined) => a.row === b?.row && a.column === b.column;
 
 /** The stresses of the study on show. */
 export function useStressSource(flaws: Flaws): StressControl {
-  const study = useStudy<{ source: SourceChoices }>();
+  const study = useStudy<PartChoices>();
   const { source: settings } = study.choices;
   const { choices = {} } = settings;
 
@@ -71,9 +71,10 @@ export function useStressSource(flaws: Flaws): StressControl {
   const table: Slot = slot("table", (origin) => {
     const sheet = origin && "sheet" in origin ? origin.sheet : undefined;
     const sameModel = origin && nameIn(origin) === settings.fileName && sheet === table.area?.sheet;
-    if (sameModel) return {};
+    // Another table on the same sheet is likely another load case.
+    if (sameModel) return "sheet" in origin && !sameCorner(origin, table.area) ? doubtLoad(study) : {};
     void study.setCells(PARTS.sizeTable, undefined);
-    return { ...FOR_ANOTHER_MODEL, source: { fileName: nameIn(origin) } };
+    return { ...NO_UNITS, ...doubtLoad(study), source: { fileName: nameIn(origin) } };
   });
   const sizeTable = slot("sizeTable", (origin) => ({
     source: { ...settings, sizeFileName: nameIn(origin), choices: { ...choices, uniformSize: undefined } },
@@ -85,7 +86,7 @@ export function useStressSource(flaws: Flaws): StressControl {
     const kept = same ? (study.attached as AttachedFiles | undefined)?.sizeTable : undefined;
     study.attach({ table: fileInput(first), sizeTable: second ? fileInput(second) : kept });
     if (same) return;
-    await study.setCells(PARTS.table, undefined, { ...FOR_ANOTHER_MODEL, source });
+    await study.setCells(PARTS.table, undefined, { ...NO_UNITS, ...doubtLoad(study), source });
     for (const part of [PARTS.sizeTable, SURFACE_PART]) await study.setCells(part, undefined);
   }
 
@@ -100,7 +101,11 @@ export function useStressSource(flaws: Flaws): StressControl {
     table,
     sizeTable,
     choices,
-    choose: (changes) => study.update({ source: { ...settings, choices: { ...choices, ...changes } } }),
+    choose: (changes) =>
+      study.update({
+        ...(changes.resultSet !== undefined && choices.resultSet !== undefined && doubtLoad(study)),
+        source: { ...settings, choices: { ...choices, ...changes } },
+      }),
     takeFiles,
     report,
     reading,

@@ -38,7 +38,8 @@ test("a part's verdict is for its service life, with SciPy's chance and life", a
   );
   expect(finding.decision.verdict).toBe("misses");
   expect(parts(figureOf(finding, "Chance"))).toBeNear([outputs.lower, outputs.estimate, outputs.upper], 3e-3);
-  expect(parts(figureOf(finding, "Life at")).map((years) => years * 31_557_600)).toBeNear(
+  expect(figureOf(finding, "Life at").unit).toBe("days");
+  expect(parts(figureOf(finding, "Life at")).map((days) => days * 86_400)).toBeNear(
     [282138.8, 29974305, 4056951797],
     0.01,
   );
@@ -59,6 +60,8 @@ test("the life is asked for, and cycles are not taken as a held load", async () 
   const [draft, sheets] = workbook(INERT, { serviceLife: "1e7 cycles at 5 Hz", proofTest: true });
   const finding = await findingOf(await answered(draft, "Sine, fully reversed", sheets), sheets);
   expect(finding.decision.target).toMatch(/in 1e7 cycles at 5 Hz$/);
+  expect(finding.decision.loading).toBe("under sine cycles with a load ratio of −1, without the proof test");
+  expect(figureOf(finding, "Life at").unit).toBe("cycles");
   expect(cautionKinds(finding)).toEqual(expect.arrayContaining(["cyclic-fatigue", "no-proof"]));
   expect(valueIn(liveRows(finding.formulas, sheets.Data), "Allowable load")).toBeNear(
     finding.decision.headline.lower,

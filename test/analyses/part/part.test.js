@@ -2,13 +2,14 @@ import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { SILICON_NITRIDE } from "../../../src/examples/silicon-nitride";
 import { answerOf } from "../../../src/finding/answer";
+import { quantityOf } from "../../../src/finding/figure";
 import { fileInput } from "../../../src/import/source";
 import { calculate } from "../../../src/sheets/calculate";
 import { layOut } from "../../../src/sheets/calculation";
 import reference from "../../reference/multiaxial.json";
 import { cells } from "../../support/functions";
 import { liveRows } from "../../support/live-sheet";
-import { cautionKinds, figureOf, findingOf, held, outcomeOf } from "../../support/studies";
+import { answered, cautionKinds, figureOf, findingOf, held, outcomeOf } from "../../support/studies";
 import { bars, part, sheetOf, sides, TABLE, typed } from "./support";
 
 const results = (rows, start) => rows.filter(([label]) => label?.startsWith?.(start)).map((row) => row[1]);
@@ -53,6 +54,29 @@ test("a design load is never read as a factor, nor a factor as a load", async ()
 test("only a confidence bound is called allowable", async () => {
   const finding = await findingOf(part(IN_NEWTONS, typed({ shape: 9, couponScale: 650 })));
   expect(JSON.stringify(finding)).not.toMatch(/allowable/i);
+});
+
+test("the row that holds the estimate is not headed allowable", async () => {
+  expect(quantityOf(figureOf(await findingOf(part(IN_NEWTONS)), "Allowable"))).toBe("Load at the target");
+});
+
+test("a load that was entered for other stresses is asked about", async () => {
+  const draft = part({ ...IN_NEWTONS, earlierLoad: 2000 });
+  expect((await outcomeOf(draft)).question.text).toMatch(/still those for 2,000 N/);
+  expect((await outcomeOf(await answered(draft, "Yes"))).finding).toBeDefined();
+  expect((await outcomeOf(part({ ...IN_NEWTONS, earlierLoad: 1000 }))).finding).toBeDefined();
+});
+
+test("a verdict that another criterion would overturn says so", async () => {
+  const torsion = [
+    ["S1 (MPa)", "S2 (MPa)", "S3 (MPa)", "Volume (mm3)"],
+    [300, 0, -300, 200],
+  ];
+  const at = (load, criterion = "NORMAL") => findingOf(part({ ...IN_NEWTONS, load, criterion }, bars(), torsion));
+  const { lower } = (await at(1)).decision.headline;
+  const { remedies } = (await at(0.99 * lower)).cautions.find(({ kind }) => kind === "criterion-decides");
+  expect((await at(0.99 * lower, remedies[0].choices.criterion)).decision.verdict).not.toBe("meets");
+  for (const share of [0.5, 1.01]) expect(cautionKinds(await at(share * lower))).not.toContain("criterion-decides");
 });
 
 test("a speed is not taken for a load", async () => {

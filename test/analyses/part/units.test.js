@@ -60,3 +60,32 @@ describe("factors that were typed into settings of version 1", () => {
     expect((await outcomeOf(part(old, { ...inKsi, name: "Other" }, BARE))).question.text).toMatch(/which units/);
   });
 });
+
+describe("a coupon's dimensions in the wrong unit", () => {
+  const inKsiAs = (choices) => ({ ...inKsi, choices: { ...inKsi.choices, ...choices } });
+  const doubt = async (material) =>
+    (await findingOf(part(LOADS, material))).cautions.find(({ kind }) => kind === "coupon-unit");
+
+  test.each([
+    ["inches left in mm", inKsiAs({ lengthUnit: "mm" }), "in"],
+    ["meters left in mm", bars({ coupon: { ...COUPON, dimensions: [0.04, 0.02, 0.004, 0.003] } }), "m"],
+    ["mm taken as inches", bars({ lengthUnit: "in" }), "mm"],
+  ])("are doubted: %s", async (_, material, lengthUnit) => {
+    const { remedies } = await doubt(material);
+    expect(remedies[0]).toMatchObject({ study: "material", choices: { lengthUnit } });
+    expect(await doubt({ ...material, choices: { ...material.choices, ...remedies.at(-1).choices } })).toBeUndefined();
+  });
+
+  test("are not suspected in usual bars", async () => {
+    const inMm = inKsiAs({ coupon: COUPON, lengthUnit: "mm" });
+    expect([await doubt(bars()), await doubt(inKsi), await doubt(inMm)]).toEqual([undefined, undefined, undefined]);
+  });
+});
+
+test.each([
+  [1e-3, /1\/[\d,]+ of the coupon's, so it is credited with [\d.]+ times/],
+  [1e7, /times the coupon's. So small a coupon/],
+])("an effective volume of %p mm³ is too far from the coupon's", async (volume, text) => {
+  const { cautions } = await findingOf(part(LOADS, bars(), [TABLE[0], [300, 0, volume], [1, 0, 100]]));
+  expect(cautions.find(({ kind }) => kind === "far-extrapolation").text).toMatch(text);
+});

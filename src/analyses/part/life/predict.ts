@@ -109,6 +109,7 @@ export function predictService(part: Part): Prediction {
       ...magnitudeCautions(choices, {
         field: table.field,
         couponSize: piece.effectiveSize(model, Math.min(strengthShape(fit.growth), MAX_SHAPE)),
+        risk: life.risk,
         peakStress: life.stress * working,
         strength: material.scale ?? NaN,
       }),

@@ -33,7 +33,13 @@ export function predictFirstLoading(part: Part): Prediction {
     tables: [criteriaTable(part, assessment, forecast)],
     cautions: [
       ...(forecast
-        ? magnitudeCautions(choices, { field: table.field, couponSize, peakStress, strength: material.scale ?? NaN })
+        ? magnitudeCautions(choices, {
+            field: table.field,
+            couponSize,
+            risk,
+            peakStress,
+            strength: material.scale ?? NaN,
+          })
         : []),
       ...criteriaCautions(part, forecast),
       ...pieceCautions(piece),

@@ -6,6 +6,7 @@ import { AT_SCALE } from "../../figures";
 import type { StudyInput } from "../../input";
 import { CHANCE_IN_SERVICE, limitAnswer } from "../../limit";
 import { pieceCautions } from "../../material/material";
+import { reachCautions } from "../../material/reach";
 import { describeFit, describeUncertainty } from "../../uncertainty";
 import { boundsLabel } from "../../wording";
 import { excess, KNOWN_OPTIMISM, sharingCautions } from "../cautions";
@@ -56,7 +57,7 @@ export function analyzeSize(input: StudyInput<SizeChoices>): Finding {
       ...comparison.remarks,
     ],
     cautions: [
-      ...reachCautions(part),
+      ...sizeCautions(part),
       ...comparison.cautions,
       ...(tests?.cautions ?? []),
       ...sharingCautions(design, part.weakestLink(probability)),
@@ -108,17 +109,10 @@ function stepsOf(part: PartModel): Table {
   ]);
 }
 
-/** Beyond the first, other flaws are likely to govern. The second is a filament beside a beam, or a slip in the units. */
-const [FAR, ABSURD] = [1e5, 1e9];
-
-function reachCautions({ partSize, couponSize, sizeName, pieces }: PartModel): FindingCaution[] {
-  const ratio = partSize / couponSize;
-  if (!pieces.coupon || ratio < FAR) return [];
-  const text =
-    `The part's effective ${sizeName} is ${formatNumber(ratio, 2)} times the coupon's. So small a coupon cannot show ` +
-    "the flaws that govern the part. Check the units of length, or test larger coupons.";
+function sizeCautions({ partSize, couponSize, sizeName, pieces, material }: PartModel): FindingCaution[] {
+  if (!pieces.coupon) return [];
   const remedies = [{ label: "Check the part", field: "Part dimensions" }];
-  return [{ ...caution("far-extrapolation", ratio < ABSURD ? "serious" : "invalid", text), remedies }];
+  return reachCautions(partSize / couponSize, material.shape, sizeName).map((one) => ({ ...one, remedies }));
 }
 
 function inputsOf({ choices: { part, lengthUnit, flaws, stress }, unit }: PartModel): Input[] {

@@ -1,10 +1,11 @@
 import { Button } from "@fluentui/react-components";
 import { PARTS, SURFACE_PART } from "../../../analyses/import/source";
 import { CHANGE_MODEL } from "../../../analyses/import/stresses";
+import type { PartChoices } from "../../../analyses/part/choices";
 import type { TableRecord } from "../../../mesh/record";
 import { addressOf, Hint, InlineLink, Row, usePane, useStudy } from "../../kit";
 import { FileButton } from "../FileButton";
-import { FOR_ANOTHER_MODEL } from "../useStressSource";
+import { doubtLoad, NO_UNITS } from "../another-model";
 import type { ModelControl } from "./useModelDraft";
 
 const UNSHOWN = ["Method", "Rows", "Field"];
@@ -12,11 +13,11 @@ const UNSHOWN = ["Method", "Rows", "Field"];
 /** The record of the model whose tables the study holds. */
 export function HeldModel({ control, record }: { control: ModelControl; record?: TableRecord }) {
   const { workbook } = usePane();
-  const study = useStudy();
+  const study = useStudy<PartChoices>();
   const area = study.cells[PARTS.table]?.[0].area;
 
   async function letGo() {
-    await study.setCells(PARTS.table, undefined, { ...FOR_ANOTHER_MODEL, source: {} });
+    await study.setCells(PARTS.table, undefined, { ...NO_UNITS, ...doubtLoad(study), source: {} });
     await study.setCells(SURFACE_PART, undefined);
   }
 

@@ -3,6 +3,7 @@ import { Button, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, useState } from "react";
 import type { ModelSummary } from "../../../analyses/import/model";
 import { PARTS, SURFACE_PART } from "../../../analyses/import/source";
+import type { PartChoices } from "../../../analyses/part/choices";
 import { formatList } from "../../../core/format";
 import type { MeshQuestion } from "../../../import/meshes/questions";
 import type { Vector } from "../../../mesh/geometry/box";
@@ -10,7 +11,7 @@ import { Hint, messageOf, Notice, Row, Stack, useAnalysis, usePane, useStudy, Wa
 import { FileButton } from "../FileButton";
 import { addTableSheet } from "../table-sheet";
 import { useFileDrop } from "../useFileDrop";
-import { FOR_ANOTHER_MODEL } from "../useStressSource";
+import { doubtLoad, NO_UNITS } from "../another-model";
 import { ModelView } from "../viewer/ModelView";
 import { Answered, Asked, MaterialsField, SymmetryField, UnitsField } from "./fields";
 import { LeaveOut } from "./LeaveOut";
@@ -100,7 +101,7 @@ function ModelForm({
     length: summary.units.length ?? draft.units.length,
   };
   const [picked, pick] = useState<Vector>();
-  const making = useTableMaker(control, { ...draft, units });
+  const making = useTableMaker(control, { ...draft, units, solution: summary.solution });
   const choose = (changes: typeof choices) => control.change({ choices: { ...choices, ...changes } });
   const open = [
     summary.materials.length > 1 && !choices.materials?.length && "the material",
@@ -151,9 +152,9 @@ function ModelForm({
 }
 
 /** Integrates the model, writes its tables to a new sheet, and gives them to the study. */
-function useTableMaker(control: ModelControl, { id, files, answers, choices, units }: ModelDraft) {
+function useTableMaker(control: ModelControl, { id, files, answers, choices, units, solution }: ModelDraft) {
   const { runner, workbook } = usePane();
-  const study = useStudy();
+  const study = useStudy<PartChoices>();
   const [state, setState] = useState<{ busy?: boolean; progress?: number; error?: string }>({});
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
@@ -172,8 +173,9 @@ function useTableMaker(control: ModelControl, { id, files, answers, choices, uni
     );
     await study.setCells(PARTS.sizeTable, undefined);
     await study.setCells(SURFACE_PART, surface && [surface]);
-    const source = { model: { fileNames, answers, choices, units } };
-    await study.setCells(PARTS.table, [volume], { ...FOR_ANOTHER_MODEL, source });
+    const source = { model: { fileNames, answers, choices, units, solution } };
+    const doubt = solution === control.saved?.solution ? {} : doubtLoad(study);
+    await study.setCells(PARTS.table, [volume], { ...NO_UNITS, ...doubt, source });
     control.close("used");
   }
 
