@@ -11,7 +11,7 @@ const UNITS = { stress: "MPa", length: "mm" };
 const part = ([volume, surface], { shape = 10, ...choices } = {}) => ({
   kind: "part",
   cells: { stresses: held(volume), surfaceStresses: held(surface, { row: 3000 }) },
-  choices: { source: { model: {} }, ...choices },
+  choices: { source: { model: { fileNames: ["disk.frd"] } }, ...choices },
   material: { kind: "material", choices: { shape } },
 });
 
