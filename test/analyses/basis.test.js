@@ -138,3 +138,16 @@ describe("a new lot", () => {
     expect(live(finding, TABLE)("Least mean")).toBeNear([limit]);
   });
 });
+
+test("a material is no batch, and conditions are known by their customary names", async () => {
+  const finding = await findingOf(study([["Exposure", "Material", ...HEADER.slice(2)], ...ROWS]));
+  expect(finding.tables[0].rows.map(([title]) => title)).toEqual([...new Set(column(0))]);
+  expect(cautionKinds(finding)).toContain("no-batches");
+});
+
+test("conditions that are numbers are named with their unit, and reach the formulas as they are written", async () => {
+  const rows = [["Temperature (°C)", "Strength"], ...ROWS.map((row, i) => [i % 2 ? 80 : -55, row[3]])];
+  const finding = await findingOf(study(rows));
+  expect(finding.conclusion).toMatch(/-55 °C [\d.]+ .* 80 °C/);
+  expect(live(finding, rows)("80").slice(0, 2)).toBeNear(finding.tables[0].rows[1].slice(1, 3));
+});

@@ -38,7 +38,7 @@ test("a German machine's file opens, its doubts are asked, and the answers outla
     cold.map((x) => x === 478.6),
   );
   await pane
-    .getByText(`shape ${Number(shape.toPrecision(4))}`)
+    .getByText(`modulus ${Number(shape.toPrecision(4))}`)
     .first()
     .waitFor();
   await pane.locator("[aria-busy=true]").waitFor({ state: "detached" });

@@ -6,6 +6,7 @@ import { type QualifiedCondition, sortIntoConditions } from "../../families/basi
 import { labelKey } from "../../input/specimens/cells";
 import type { StudyInput } from "../input";
 import { Question } from "../needs";
+import { nameKey } from "../table/labels";
 import { readSpecimens, type Specimens, type TableFacts } from "../table/specimens";
 import { tableOf } from "../table/table";
 import { type BasisChoices, basisNeeds, type ReasonedOverride } from "./choices";
@@ -64,12 +65,14 @@ export function findAllowables({ choices, cells }: StudyInput<BasisChoices>): Al
   });
   const options = { method: choices.method, cv: choices.cv, overrides };
   const routes = chooseRoutes(conditions, options);
+  const titleOf = (own: string) =>
+    !condition ? "All specimens" : String(Number(own)) === own ? nameKey(Number(own), condition) : own;
   const name = specimens.name || "Strength";
   return {
     ...{ choices, specimens, measured, options, unit: specimens.unit },
     sheet: cells.data?.[0].area.sheet ?? "",
     quantity: choices.normalize ? `${name}, normalized` : name,
-    results: conditions.map((one, i) => allowableOf(one, routes[i])),
+    results: conditions.map((one, i) => allowableOf(one, titleOf(one.name), routes[i])),
   };
 }
 
@@ -84,8 +87,7 @@ function checkMethod({ method }: BasisChoices, conditions: QualifiedCondition[])
   ]);
 }
 
-function allowableOf(condition: QualifiedCondition, route: Route | NoEstimateError): Allowable {
-  const title = condition.name || "All specimens";
+function allowableOf(condition: QualifiedCondition, title: string, route: Route | NoEstimateError): Allowable {
   if (route instanceof NoEstimateError) return { condition, title, gaps: [route.message] };
   const values = (["B", "A"] as const).map((basis) => attempt(() => basisValue(basis, route.method, route)));
   const [b, a] = values.map((value) => (typeof value === "number" ? value : undefined));

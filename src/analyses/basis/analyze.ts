@@ -88,7 +88,7 @@ function conclude({ results, unit }: Allowables): string {
   const lowest = governing(results);
   const by = ({ route }: Allowable) => (route ? METHOD_WORDS[route.method] : "no method");
   const alone = `B-basis ${stated(lowest.b, unit)} and A-basis ${stated(lowest.a, unit)}`;
-  if (results.length === 1) return lowest.route ? `${alone}, by the ${by(lowest)} method.` : lowest.gaps[0];
+  if (results.length === 1) return lowest.b !== undefined ? `${alone}, by the ${by(lowest)} method.` : lowest.gaps[0];
 
   const methods = formatList([...new Set(results.filter(({ route }) => route).map(by))], "and");
   const list = (head: string, value: (result: Allowable) => string) =>

@@ -3,7 +3,7 @@ import type { BasisOptions } from "../../core/basis/flow";
 import type { Method } from "../../core/basis/methods";
 import type { CvKind } from "../../core/basis/modified-cv";
 import type { Override } from "../../core/basis/steps";
-import { sizeOf } from "../../input/specimens/words";
+import { namesBatch, sizeOf } from "../../input/specimens/words";
 import type { Factor, Needs, TableChoices } from "../table/choices";
 
 /** An override as the report records it. */
@@ -48,6 +48,9 @@ const THICKNESS: Factor = {
   matches: ({ name }) => sizeOf(name) === sizeOf("thickness"),
 };
 
+/** The customary names of test environments: cold, room or elevated temperature, and dry or wet. */
+const ENVIRONMENT = /^(CT|RT|ET)[ADW]\d?$/;
+
 /** What a new lot's table must give. */
 export const lotNeeds = ({ normalize }: Pick<BasisChoices, "normalize">): Needs => ({
   noun: "strengths",
@@ -62,8 +65,22 @@ export function basisNeeds({ normalize, columnsAre }: Pick<BasisChoices, "normal
   return {
     ...needs,
     factors: [
-      { ...labels, key: "batch", label: "Batch", isSlight: true, meanings: ["lot"], across: columnsAre === "batch" },
-      { ...labels, key: "condition", label: "Condition", meanings: ["condition"], across: columnsAre === "condition" },
+      {
+        ...labels,
+        key: "batch",
+        label: "Batch",
+        isSlight: true,
+        matches: ({ name }) => namesBatch(name),
+        across: columnsAre === "batch",
+      },
+      {
+        ...labels,
+        key: "condition",
+        label: "Condition",
+        meanings: ["condition"],
+        matches: (_, cells) => cells().some((cell) => ENVIRONMENT.test(String(cell))),
+        across: columnsAre === "condition",
+      },
       ...factors,
     ],
   };

@@ -18,11 +18,11 @@ export function basisFormulas(allowables: Allowables, verdict: LotVerdict | unde
   const ask: Ask = (output, condition) =>
     `=${call("BASIS.VALUE", data, factors.batch, factors.condition, factors.condition && condition, literal(output), "{method}", "{cv}", overrides.length ? overridden : undefined)}`;
   const lowest = governing(results);
-  const row = ({ title, route, a, b }: Allowable): Entry[] => {
+  const row = ({ title, condition, route, a, b }: Allowable): Entry[] => {
     const cell = (output: string, exists: unknown, format?: string): Entry =>
       exists === undefined ? "" : { formula: ask(output, "{@0}"), format };
     return [
-      title,
+      condition.name || title,
       cell("b_basis", b),
       cell("a_basis", a),
       cell("method", route),
@@ -49,7 +49,7 @@ export function basisFormulas(allowables: Allowables, verdict: LotVerdict | unde
     { heading: "Basis values" },
     ...where(lowest.b, {
       label: results.length > 1 ? `B-basis value, ${lowest.title}` : "B-basis value",
-      formula: ask("b_basis", literal(lowest.title)),
+      formula: ask("b_basis", literal(lowest.condition.name)),
       unit,
       headline: "bound",
     }),
@@ -84,7 +84,7 @@ function lotFormulas(
   const summary = ["mean", "sd", "n"].map((output): Entry[] => [
     output,
     {
-      formula: ask(output, literal(against.title)) + (converts && output !== "n" ? "*{toLotUnit}" : ""),
+      formula: ask(output, literal(against.condition.name)) + (converts && output !== "n" ? "*{toLotUnit}" : ""),
       format: output === "n" ? "#,##0" : undefined,
     },
   ]);

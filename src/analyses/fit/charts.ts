@@ -117,7 +117,7 @@ export function distributionCharts(overlay: Overlay): Chart[] {
 
   return [
     {
-      title: "Paper",
+      title: "Probability",
       description: `${title} probability plot ${of}`,
       x: axis(logarithmic, shift),
       y: { label: failure, scale, domain: [paper.value(bottom), paper.value(top)] },
@@ -193,7 +193,7 @@ function omittedLayers(omitted: Specimens["omitted"], y: number, { unit }: Quant
 export function survivorsChart(quantity: Quantity, group: Specimens, bound: Inference, live: Feed): Chart {
   const points = [0.005, 0.01, 0.1, 0.5, 0.9, 0.99].map((y) => ({ x: bound.percentile(y, "lower"), y }));
   return {
-    title: "Paper",
+    title: "Probability",
     description: `Weibull probability plot of ${quantity.name}, with the lower bound that the run-outs give`,
     x: { label: withUnit(quantity.name, quantity.unit), scale: "log" },
     y: { label: "Probability of failure", scale: "weibull", domain: [0.005, 0.99] },

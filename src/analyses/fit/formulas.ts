@@ -164,11 +164,12 @@ export function singleFormulas(study: Study, hasFailures: boolean): Calculation 
 
 const linesOf = ({ groups }: Study) => groups.flatMap(({ references }) => references().lines);
 
-export function groupedFormulas(study: Study, weakest: Specimens): Calculation {
+export function groupedFormulas(study: Study, weakest: Specimens, fitted: Specimens[]): Calculation {
   const { title, parameters } = DISTRIBUTIONS[study.settings.distribution];
   const outputs = ["n", "failures", ...parameters.map(({ name }) => name), "cv"];
   const rows = study.groups.map((group) => {
     const { fit, percentile, test } = callsFor(study, group);
+    if (!fitted.includes(group)) return [group.label, "No fit"];
     return [
       group.label,
       ...outputs.map(fit),

@@ -7,6 +7,7 @@ import { countSpecimens } from "../../core/fitting/sample";
 import { decide } from "../../finding/decision";
 import type { Finding, Table } from "../../finding/finding";
 import { bounded, orBlank } from "../figures";
+import { nameKey } from "../table/labels";
 import type { Specimens } from "../table/specimens";
 import { boundsLabel, oneSided, oneSidedPercent } from "../wording";
 import { distributionCharts } from "./charts";
@@ -56,6 +57,7 @@ export function groupedFinding(study: Study): Finding {
     ...caution("rejected", "serious", `The K-S test rejects the ${name} distribution.`),
     remedies: [COMPARE],
   };
+  const lowest = weakest.group.keys.map((key, j) => nameKey(key, study.by[j])).join(" / ");
   const fits = fitted.map(({ fit }) => fit);
 
   return {
@@ -63,7 +65,7 @@ export function groupedFinding(study: Study): Finding {
     title: `${title} fits of ${study.subject} by ${namesOf(study.by, " and ")}`,
     distribution: title,
     decision: decide({ headline: survived[k], confidence: oneSided(settings.confidence) }),
-    conclusion: `${title} fits: in ${weakest.group.label.slice(0, 30)}, the lowest of ${among}, ${survivalSentence(study, survived[k])}`,
+    conclusion: `${title} fits: in ${lowest.slice(0, 36)}, the lowest of ${among}, ${survivalSentence(study, survived[k])}`,
     remarks: [
       ...(tested.length
         ? [`The K-S test accepts the ${name} distribution for ${accepted} of ${tested.length} groups.`]
@@ -109,7 +111,11 @@ export function groupedFinding(study: Study): Finding {
     notCovered: notCovered(study),
     method: describeFits(settings, fits),
     methodsParagraph: methodsParagraph(study, fits, tested.length > 0),
-    formulas: groupedFormulas(study, weakest.group),
+    formulas: groupedFormulas(
+      study,
+      weakest.group,
+      fitted.map(({ group }) => group),
+    ),
     whatIf: fitWhatIf(study, weakest.fit.model, `Group ${weakest.group.label}`),
   };
 }

@@ -5,13 +5,13 @@ import { caution } from "../../core/caution";
 import { attempt, NoEstimateError } from "../../core/errors";
 import type { Fit } from "../../core/fitting/fit";
 import { isolateMode } from "../../core/fitting/modes";
-import { formatCount } from "../../core/format";
+import { formatCount, formatList } from "../../core/format";
 import { findRoot } from "../../core/numeric/roots";
 import { decide } from "../../finding/decision";
 import type { Figure, Finding, FindingCaution } from "../../finding/finding";
 import type { Value } from "../../input/cell";
 import { isMissing, labelKey } from "../../input/specimens/cells";
-import { markOf } from "../../input/specimens/words";
+import { markOf, originOf } from "../../input/specimens/words";
 import { bounded, orMissing } from "../figures";
 import { Question } from "../needs";
 import { remedy } from "../table/choices";
@@ -170,6 +170,7 @@ export function populationsFinding(study: Study): Finding {
     cautions: [
       ...study.cautions,
       ...unknownOrigins(group),
+      ...unknownKinds(populations),
       ...groupedCautions(populations.map((one) => [one, cautionsOn(study, one.fit).cautions])),
       ...extrapolation(study, n, demand ? cdf(demand) : 1 - reliability),
     ],
@@ -195,4 +196,14 @@ function unknownOrigins({ sample, factors, cell }: Specimens): FindingCaution[] 
     `${formatCount(unknown.length, "specimen")}, the first in ${cell(unknown[0])}, ${unknown.length > 1 ? "have" : "has"} no kind of flaw, and ${unknown.length > 1 ? "count" : "counts"} as unbroken. ` +
     "If it broke, that makes the material look stronger: enter its likeliest kind.";
   return [caution("unknown-origin", "serious", text)];
+}
+
+/** "Unknown" as a kind of its own keeps those failures in the answer, but takes them from the kinds that caused them. */
+function unknownKinds(populations: Population[]): FindingCaution[] {
+  const labels = populations.flatMap(({ label }) =>
+    (label.length > 1 || label === "?") && originOf(label) === "UNKNOWN" ? `"${label}"` : [],
+  );
+  if (!labels.length) return [];
+  const text = `Specimens marked ${formatList(labels)} count as a kind of their own. The answer allows for them, but each true kind looks stronger than it is.`;
+  return [caution("unknown-kind", "minor", text)];
 }

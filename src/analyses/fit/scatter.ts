@@ -1,7 +1,7 @@
 // The coefficient of variation against the group.
 import { type Chart, type Layer, withUnit } from "../../charts/chart";
 import { formatPercent } from "../../core/format";
-import { describeKey } from "../table/groups";
+import { describeKey } from "../table/labels";
 import type { Specimens } from "../table/specimens";
 import type { Study } from "./study";
 

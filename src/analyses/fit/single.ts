@@ -52,7 +52,7 @@ export function singleFinding(study: Study): Finding {
           live: feeds.points,
         },
       ],
-      curves: [{ name: legendOf(fit.model), color: 0, model: fit.model, live: feeds.line("estimate") }],
+      curves: [{ name: legendOf(study, fit.model), color: 0, model: fit.model, live: feeds.line("estimate") }],
       band: { fit, live: [feeds.line("lower"), feeds.line("upper")] },
       reach: risk,
       whatIf: { x: "={at}", y: "={chance}" },
@@ -139,9 +139,10 @@ function answerOf(study: Study, fit: Inference | Fit) {
 }
 
 /** A picture leaves the pane without its table, so its legend carries the fit. A third parameter crowds out the name. */
-function legendOf(model: Model): string {
+function legendOf({ kind }: Study, model: Model): string {
   const { title, hasThreshold } = DISTRIBUTIONS[model.distribution];
-  return `${hasThreshold ? "Fit" : title}: ${describeParameters(model)}`;
+  const legend = `${hasThreshold ? "Fit" : title}: ${describeParameters(model)}`;
+  return kind === "strength" ? legend.replace("Weibull: shape", "Weibull modulus").replace("shape", "modulus") : legend;
 }
 
 export function demandSentence({ settings, quantity, draft }: Study, { value, upper }: Figure): string {

@@ -7,7 +7,7 @@ import type { Quantity } from "../../units/header";
 import { findUnit } from "../../units/units";
 import { countsCycles } from "../../input/specimens/words";
 import type { StudyInput } from "../input";
-import { describeKey } from "../table/groups";
+import { describeKey } from "../table/labels";
 import { type Groups, readGroups, type Specimens, type TableFacts } from "../table/specimens";
 import { fitNeeds, type FitSettings } from "./settings";
 

@@ -21,9 +21,9 @@ export const GROUPS_NEEDS: Needs = {
   sideBySide: true,
   factors: [
     {
-      ...{ key: "group", label: "Group", kind: "label", across: true },
+      ...{ key: "group", label: "Group", kind: "label", across: true, combines: true },
       meanings: ["lot", "condition"],
-      matches: ({ role }) => role === "label",
+      matches: ({ role, kind, meaning }) => role === "label" && !kind && meaning !== "mode",
     },
   ],
 };

@@ -16,7 +16,7 @@ import { comparePairs, type Pairs } from "../../core/groups/pairs";
 import { splitHeader } from "../../units/header";
 import type { HeldRange, StudyInput } from "../input";
 import { Question } from "../needs";
-import { describeKey } from "../table/groups";
+import { nameKey } from "../table/labels";
 import { readSpecimens, type Specimens, type TableFacts } from "../table/specimens";
 import { ALPHA, GROUPS_NEEDS, type GroupsChoices, type Terms, termsOf } from "./choices";
 
@@ -72,7 +72,7 @@ export function compare({ choices, cells, draft = false }: StudyInput<GroupsChoi
   const parts = specimens.splitBy("group").map((part) => {
     // Headers side by side each repeat the unit of the values.
     const header = splitHeader(part.label);
-    const name = header.name && header.unit === unit ? header.name : describeKey(part.keys.at(-1) ?? "", group);
+    const name = header.name && header.unit === unit ? header.name : nameKey(part.keys.at(-1) ?? "", group);
     return { name, sample: part.sample, specimens: part };
   });
   const short = parts.find(({ sample }) => !hasTwoFailures(sample));

@@ -9,7 +9,7 @@ import { remedy } from "./choices";
 import { poolingCautions } from "./pooling";
 import { settle } from "./questions";
 import type { Reading } from "./reading";
-import { HIDDEN, isIdle } from "./table";
+import { HIDDEN, isIdle, withRoles } from "./table";
 
 /** The pane lists the rows left out and the columns not used in their own place. */
 const SHOWN_ELSEWHERE = /^(left-out|unused-column|unmarked-run-outs|doubtful-.*)$/;
@@ -40,6 +40,7 @@ export function tableCautions(reading: Reading, groups: number[][]): FindingCaut
   return [
     ...cautions,
     ...mergedCautions(reading),
+    ...unusedSizeCautions(reading),
     ...remarkCautions(reading, groups.flat()),
     ...poolingCautions(reading, groups),
   ];
@@ -53,6 +54,24 @@ function mergedCautions({ table }: Reading): FindingCaution[] {
     "and",
   );
   return [caution("merged-labels", "minor", `A blank under ${titles} is taken as the entry above it.`)];
+}
+
+/** A size that the table gives under a name that is not known would be passed over for the coupon's. */
+function unusedSizeCautions({ table, conversion }: Reading): FindingCaution[] {
+  const typed = conversion?.dimensions.filter(({ column }) => column === undefined) ?? [];
+  const unused = table.columns.find(
+    ({ role, meaning }) => role === "measurement" && /dimension|length/.test(meaning ?? ""),
+  );
+  if (!typed.length || !unused) return [];
+  const text = `The strengths use the coupon's ${formatList(
+    typed.map(({ name }) => name),
+    "and",
+  )}, not "${unused.title}".`;
+  const remedies = [
+    ...typed.map(({ name }) => remedy(`It is the ${name}`, withRoles(table, [unused.index, `factor:${name}`]), {})),
+    remedy("It is not needed", withRoles(table, [unused.index, "unused"]), {}),
+  ];
+  return [{ ...caution("unused-size", "serious", text), remedies }];
 }
 
 const MAX_QUOTED = 3;

@@ -77,6 +77,8 @@ export interface Factor {
   matches?(column: Column, cells: () => Value[]): boolean;
   /** Its entries may mark run-outs too, which the analysis reads itself. */
   marksRunOuts?: boolean;
+  /** Several columns may give it together, as a material and a treatment give a group. */
+  combines?: boolean;
   /** A column with one of these meanings is only offered, as a caution's remedy with this label. */
   offer?: { meanings: Meaning[]; label: string };
   /** Columns side by side give this factor by their headers, and sections by their titles. */

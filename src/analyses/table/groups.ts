@@ -5,6 +5,7 @@ import { labelKey } from "../../input/specimens/cells";
 import type { Quantity } from "../../units/header";
 import { Question } from "../needs";
 import { remedy } from "./choices";
+import { describeKey } from "./labels";
 import { badCell, type Reading } from "./reading";
 import { entryOf, withRoles } from "./table";
 
@@ -26,11 +27,6 @@ export interface Split {
 }
 
 const MAX_GROUPS = 48;
-
-/** A group's entry with its unit: "45°", "120 MPa" or "Lot B". */
-export function describeKey(key: Value, { unit }: Quantity): string {
-  return typeof key === "number" && unit ? `${key}${/^[°%]$/.test(unit) ? "" : " "}${unit}` : String(key).trim();
-}
 
 function compareKeys([a, ...afterA]: Value[], [b, ...afterB]: Value[]): number {
   const numbers = typeof a === "number" && typeof b === "number";

@@ -7,6 +7,7 @@ import type { FindingCaution, Remedy } from "../../finding/finding";
 import { labelKey, roughNumber } from "../../input/specimens/cells";
 import { hasLevels } from "../../input/specimens/column";
 import { type ChosenRole, remedy } from "./choices";
+import { openFactors } from "./questions";
 import type { Reading } from "./reading";
 import { findSections } from "./sections";
 import { entryOf, isIdle, type TableColumn, withRoles } from "./table";
@@ -52,12 +53,18 @@ function compareLevels({ data, sample }: Reading, strata: number[][], levelOf: (
 export function poolingCautions(reading: Reading, groups: number[][]): FindingCaution[] {
   const { table, apart } = reading;
   const unused = table.columns.filter(
-    (column) => /label|unused|measurement|id/.test(column.role) || isIdle(table, column),
+    (column) =>
+      /label|unused|measurement|id/.test(column.role) ||
+      (column.role === "status" && column.meaning === "mode") ||
+      isIdle(table, column),
   );
   const sections = apart ? undefined : findSections(table);
   if (!unused.length && !sections) return [];
   const strata = strataOf(reading, groups);
-  const cautions = unused.flatMap((column) => columnCautions(reading, strata, column));
+  const all = unused.flatMap((column) => columnCautions(reading, strata, column));
+  // Columns that go together, as a test does with its thickness, all differ. The rest come back if they still do.
+  const unlike = all.filter(({ kind }) => kind === "pooled-unlike");
+  const cautions = unlike.length ? unlike.slice(0, 2) : all;
   const found =
     sections && !cautions.length && compareLevels(reading, strata, (row) => String(sections.indexAt(row, 0)));
   if (!found || !(found.differs || sections.areTitled)) return cautions;
@@ -79,13 +86,16 @@ function columnCautions(reading: Reading, strata: number[][], column: TableColum
   const offers = table.factors.flatMap(({ key, offer }) =>
     meaning && offer?.meanings.includes(meaning) ? as(offer.label, `factor:${key}`) : [],
   );
-  const mayMark = levels.size === 2 && role === "label" && !meaning;
+  const open = role === "label" ? openFactors(table).filter(({ kind: own, offer }) => own === "label" && !offer) : [];
+  const gives = open.map(({ key, label }) => as(`It gives the ${label.toLowerCase()}`, `factor:${key}`));
+  const mayMark = levels.size === 2 && role === "label" && !meaning && !open.length;
   // Every specimen held each kind of flaw, so taking each kind's failures alone would be biased.
   const remedies =
     meaning === "mode"
       ? offers
       : [
           ...offers,
+          ...gives,
           as(`Take each ${title} by itself`, "split"),
           ...(mayMark ? [as("It marks run-outs", "status")] : []),
         ];
@@ -93,9 +103,9 @@ function columnCautions(reading: Reading, strata: number[][], column: TableColum
     const text = `The values differ with "${title}", but are taken as one sample.`;
     return [{ ...caution("pooled-unlike", "serious", text), remedies }];
   }
-  if (chosen || role !== "label" || !remedies.length || (levels.has("") && meaning !== "mode"))
+  if (chosen || (role !== "label" && role !== "status") || !remedies.length || (levels.has("") && meaning !== "mode"))
     return sizeCautions(reading, strata, column);
-  const text = `Specimens with ${levels.size} different entries under "${title}" are taken as one sample.`;
+  const text = `Specimens with different entries under "${title}" are taken as one sample.`;
   return [{ ...caution("pooled", "minor", text), remedies }];
 }
 

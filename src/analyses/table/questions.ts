@@ -1,5 +1,5 @@
 // Turns what the reader cannot decide into a question whose answers change the study's choices.
-import { capitalize, formatNumber } from "../../core/format";
+import { capitalize, formatList, formatNumber } from "../../core/format";
 import type { Remedy } from "../../finding/finding";
 import { isHeading, labelKey } from "../../input/specimens/cells";
 import type { Role } from "../../input/specimens/column";
@@ -29,7 +29,7 @@ export const ROLE_LABELS: Record<Exclude<ChosenRole, `factor:${string}`>, string
 };
 
 /** The factors that no column gives yet. */
-const openFactors = ({ factors, columns }: Table) =>
+export const openFactors = ({ factors, columns }: Table) =>
   factors.filter(({ key }) => !columns.some(({ chosen }) => chosen === `factor:${key}`));
 
 function roleAnswers(table: Table, column: number, roles: Role[]): Remedy[] {
@@ -73,7 +73,8 @@ function valueAnswers(table: Table, candidates: number[]): Remedy[] {
   }
   const areNamedAlike = new Set(candidates.map((index) => columns[index].name)).size === 1;
   const isHeaded = columns.slice(1).some(({ header }) => header);
-  const hasSizes = needs.coupon && columns.some(({ meaning }) => meaning === "dimension");
+  const hasSizes =
+    needs.coupon && columns.some(({ meaning, chosen }) => !chosen && /dimension|length/.test(meaning ?? ""));
   const forces = hasSizes ? columns.filter(({ meaning, numeric }) => numeric && meaning === "force") : [];
   const likely = candidates.filter((index) => !forces.length || !/dimension|length/.test(columns[index].meaning ?? ""));
   const hasSamples =
@@ -223,6 +224,18 @@ export function factorQuestion(table: Table, factor: Factor): Question {
   const answers = offered
     .slice(0, MAX_ANSWERS)
     .map(({ index, title }) => answer(title, withRoles(table, [index, `factor:${factor.key}`])));
+  if (factor.combines && rivals.has(factor) && offered.length <= 3) {
+    const titles = formatList(
+      offered.map(({ title }) => title),
+      "and",
+    );
+    answers.push(
+      answer(
+        `Each combination of ${titles}`,
+        withRoles(table, ...offered.map(({ index }) => [index, `factor:${factor.key}`] as const)),
+      ),
+    );
+  }
   if (factor.optional)
     answers.push(answer("None", withRoles(table, ...offered.map(({ index }) => [index, "unused"] as const))));
   if (factor.across && columns.filter(({ role }) => role === "value").length > 1) {

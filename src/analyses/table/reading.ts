@@ -11,9 +11,10 @@ import { findUnit, factor as unitFactor } from "../../units/units";
 import { Question } from "../needs";
 import { type Factor, remedy } from "./choices";
 import { type Conversion, conversionOf } from "./forces";
+import { describeKey } from "./labels";
 import { checkStoredChoices, factorQuestion, questionOf } from "./questions";
 import { type Apart, columnsApart, findSections } from "./sections";
-import { entryOf, type Table, withRow } from "./table";
+import { entryOf, type Table, type TableColumn, withRow } from "./table";
 
 /** What a factor's column, or the headers of columns side by side, give each observation. */
 export interface FactorCells {
@@ -25,6 +26,8 @@ export interface FactorCells {
   /** Numbers for a factor of that kind. */
   cells: Value[];
   column?: number;
+  /** Where several columns give it together. */
+  columns?: number[];
 }
 
 export interface Reading {
@@ -114,12 +117,21 @@ export function badCell(table: Table, data: Data, i: number, column: number, exp
 }
 
 function readFactor(table: Table, data: Data, factor: Factor, apart?: Apart): FactorCells | undefined {
-  const column = table.columns.find(({ chosen }) => chosen === `factor:${factor.key}`);
+  const given = table.columns.filter(({ chosen }) => chosen === `factor:${factor.key}`);
+  const [column] = given;
   if (!column && apart && factor.across) return fromTitles(apart, data, factor);
   if (!column) {
     if (factor.optional) return undefined;
     throw factorQuestion(table, factor);
   }
+  if (given.length === 1) return readColumn(table, data, factor, column);
+  const parts = given.map((one) => readColumn(table, data, factor, one));
+  const name = parts.map((part) => part.name).join(" / ");
+  const cells = parts[0].cells.map((_, i) => parts.map((part) => describeKey(part.cells[i], part)).join(" / "));
+  return { title: name, name, cells, columns: given.map(({ index }) => index) };
+}
+
+function readColumn(table: Table, data: Data, factor: Factor, column: TableColumn): FactorCells {
   const { index, title, name } = column;
   const carried = factor.kind === "cell" ? undefined : column.carried();
   const written = carried

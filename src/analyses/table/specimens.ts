@@ -17,7 +17,8 @@ import type { Coupon } from "../material/material";
 import { Missing, Question } from "../needs";
 import { tableCautions } from "./cautions";
 import { type Needs, remedy, type TableChoices } from "./choices";
-import { describeKey, type Part, splitOf } from "./groups";
+import { type Part, splitOf } from "./groups";
+import { describeKey } from "./labels";
 import type { References } from "./listing";
 import { type FactorCells, type Reading, readTable } from "./reading";
 import { describeSkipped, inputsOf, sourceOf } from "./record";
@@ -173,27 +174,22 @@ function specimensOf(reading: Reading, { label, keys, members, holds }: Part, by
     }),
     references: lazy(() => referencesOf(reading, { members, by, key, label })),
     splitBy(name) {
-      const { column, cells = [] } = reading.factors[name] ?? {};
+      const { column, columns = column === undefined ? [] : [column], cells = [] } = reading.factors[name] ?? {};
       const { labels, indexes } = labelsOf(members.map((i) => String(cells[i])));
       return labels.map((own, k) => {
         const those = members.filter((_, i) => indexes[i] === k);
         const first = data.position(those[0]);
         const alike = (row: number, other: number) =>
-          column === undefined
-            ? apart?.indexAt(row, other) === apart?.indexAt(first.row, first.column)
-            : labelKey(entryOf(table, row, column)) === labelKey(entryOf(table, first.row, column));
+          columns.length
+            ? columns.every((j) => labelKey(entryOf(table, row, j)) === labelKey(entryOf(table, first.row, j)))
+            : apart?.indexAt(row, other) === apart?.indexAt(first.row, first.column);
         const part = {
           label: own,
           keys: [...keys, cells[those[0]]],
           members: those,
           holds: (row: number, other: number) => holds(row, other) && alike(row, other),
         };
-        return specimensOf(
-          reading,
-          part,
-          column === undefined ? by : [...by, column],
-          `${key}${name.replace(/\W/g, "")}${k + 1}`,
-        );
+        return specimensOf(reading, part, [...by, ...columns], `${key}${name.replace(/\W/g, "")}${k + 1}`);
       });
     },
   };

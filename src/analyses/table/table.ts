@@ -8,6 +8,7 @@ import type { ReadOptions } from "../../input/specimens/doubt";
 import { findLayout, type Layout } from "../../input/specimens/roles";
 import { columnName } from "../../sheets/address";
 import type { HeldRange } from "../input";
+import { assignNeeds, looksSideBySide } from "./assigning";
 import type { ChosenRole, Factor, Needs, Positions, TableChoices } from "./choices";
 import { dimensionFactors } from "./dimensions";
 import { type Grid, gridOf } from "./grid";
@@ -69,7 +70,9 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
   choices.columns?.forEach(({ role }, k) => found.columns[k] !== undefined && chosen.set(found.columns[k], role));
 
   const factors = [...(needs.factors ?? []), ...(choices.forces ? dimensionFactors(needs) : [])];
-  const sideBySide = choices.layout ? choices.layout === "side-by-side" : !chosen.size && looksSideBySide(plain, needs);
+  const sideBySide = choices.layout
+    ? choices.layout === "side-by-side"
+    : !chosen.size && looksSideBySide(values, plain, needs);
   const inSections = choices.layout === "sections";
   const rivals =
     choices.layout === "block" || sideBySide ? new Map() : assignNeeds(values, plain, chosen, factors, needs);
@@ -105,76 +108,6 @@ export function tableOf(ranges: HeldRange[], stored: TableChoices = {}, needs: N
     chosen: chosen.get(column.index),
   }));
   return { grid, choices, needs, factors, layout, columns, sideBySide, options, found, rivals };
-}
-
-/** Headers such as "10 mm | 25 mm" or "Lot A | Lot B" leave no doubt. */
-function looksSideBySide({ error, columns }: Layout, needs: Needs): boolean {
-  if (error?.doubt.kind !== "values") return false;
-  const rivals = error.doubt.columns.map((index) => columns[index]);
-  if (rivals.length > 1 && rivals.every(({ series, name }) => series && name === rivals[0].name)) return true;
-  const samples = columns.filter(({ role }) => role === "unknown");
-  const isLot = ({ meaning, name }: Column) =>
-    meaning === "lot" && /\S[\s_-]+\w{1,6}$/.test(name) && !/\b(n[or]|id|number)\b/i.test(name);
-  const isQuantity = ({ header }: Column) =>
-    unitIn(header) !== undefined || /^-?\d[\d.,]*\s*(°[CF]?|%|K)$/.test(header);
-  // Each sample may have its own column of a factor, just to its right.
-  const labels = columns.filter(({ role }) => role === "label");
-  const arePaired = ({ meanings, beside }: Factor) =>
-    beside &&
-    labels.length === samples.length &&
-    labels.every(({ index, meaning }, k) => index === samples[k].index + 1 && meaning && meanings?.includes(meaning));
-  const areAlike = () =>
-    (!labels.length || !!needs.factors?.some(arePaired)) &&
-    samples.every(({ meaning }) => meaning === samples[0].meaning);
-  return (
-    samples.length > 1 && (samples.every(isQuantity) || samples.every(isLot) || (!!needs.sideBySide && areAlike()))
-  );
-}
-
-/** Gives the columns that the study needs their roles, where the headers leave no doubt. */
-function assignNeeds(
-  values: Value[][],
-  { columns, firstRow, summaries }: Layout,
-  chosen: Map<number, ChosenRole>,
-  factors: Factor[],
-  needs: Needs,
-): Table["rivals"] {
-  const rivals: Table["rivals"] = new Map();
-  const free = (factor?: Factor) =>
-    columns.filter(
-      ({ index, role, kind }) =>
-        !chosen.has(index) &&
-        (!/status|count|upper|end|exclude|include|unused/.test(role) ||
-          (factor?.marksRunOuts && role === "status" && !kind)),
-    );
-  const cellsOf = ({ index }: Column) =>
-    values.flatMap((row, i) => (i < firstRow || summaries.has(i) ? [] : row[index]));
-  const isGiven = (role: ChosenRole) => [...chosen.values()].includes(role);
-  if (columns.length < 2) return rivals;
-  if (!isGiven("value") && !columns.some(({ role }) => role === "end")) {
-    const named = (needs.values ?? []).map((meaning) =>
-      free().filter((column) => column.numeric && column.meaning === meaning),
-    );
-    const first = named.find((those) => those.length);
-    if (first?.length === 1) chosen.set(first[0].index, "value");
-  }
-  for (const factor of factors) {
-    if (isGiven(`factor:${factor.key}`)) continue;
-    const fitting = free(factor).filter(
-      (column) =>
-        (factor.kind !== "number" || column.numeric) &&
-        ((column.meaning && factor.meanings?.includes(column.meaning)) ||
-          factor.matches?.(column, () => cellsOf(column))),
-    );
-    const takesLastNumbers = !isGiven("value") && free().every((column) => !column.numeric || fitting.includes(column));
-    if (fitting.length === 1 && !takesLastNumbers) chosen.set(fitting[0].index, `factor:${factor.key}`);
-    else if (fitting.length > 1 && !takesLastNumbers)
-      rivals.set(
-        factor,
-        fitting.map(({ index }) => index),
-      );
-  }
-  return rivals;
 }
 
 /** Format version 1 used the columns that were chosen and those headed as flags, counts or upper ends, and no others. */

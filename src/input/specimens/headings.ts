@@ -123,8 +123,16 @@ function headingOf(texts: string[], above?: string): Heading {
   const unitText = rest.find(looksLikeUnit);
   const written = [first, ...rest.filter((text) => text !== unitText)].join(" ");
   const header = unitText ? `${written} (${unbracketed(unitText)})` : written;
-  // "Bar" stands over test bars, not over pressures.
-  const { name, unit } = unitIn(header) || header === "Bar" ? { name: header, unit: undefined } : splitHeader(header);
+  // "Bar" stands over test bars, not over pressures, and the unit in "L = 25 mm" is not that of the values.
+  const split = splitHeader(header);
+  const isName =
+    unitIn(header) ||
+    header === "Bar" ||
+    (/(^|[\s=])[\d.,]*\d$/.test(split.name) &&
+      header.startsWith(`${split.name} `) &&
+      !/[)\]）】]$/.test(header) &&
+      !/Pa|si$/.test(split.unit ?? ""));
+  const { name, unit } = isName ? { name: header, unit: undefined } : split;
   const kind = [...texts, above ?? ""].map(headerKind).find(Boolean);
   // "10 mm" and "Width 5" stand over samples.
   const meaning = /(^|\s)\d/.test(name) ? meaningOf("", unit) : meaningOf(name, unit);

@@ -51,6 +51,9 @@ export const ENDS = {
   end: `end, to, right, bis, Ende, fin, hasta, 終了, 结束`,
 };
 
+/** Lots of one material, which design allowables take as batches. A material or a supplier is no batch. */
+export const BATCHES = `batch, lot, panel, Charge, Los, lote, ロット, バッチ, 批次, 批号`;
+
 /** A specimen's own sizes. */
 export const SIZES = {
   width: `width, breadth, *breite, largeur, ancho, anchura, 幅, 宽, 寬`,
@@ -68,14 +71,14 @@ export const MEANINGS = {
   date: `date, Datum, fecha, 日付, 日期`,
   rate: `rate, speed, velocity, *rate, *geschwindigkeit, vitesse, velocidad, tasa, 速度, 速率`,
   strength: `strength, modulus of rupture, MOR, UTS, *festigkeit, résistance, resistencia, 強度, 強さ, 强度`,
-  condition: `temperature, temp, ratio, R, humidity, angle, direction, orientation, condition, environment, level,
+  condition: `temperature, temp, ratio, R, humidity, angle, direction, orientation, condition, environment, env, level,
     *temperatur, *verhältnis, *feuchte, Winkel, Richtung, rapport, humidité, temperatura, relación, humedad, ángulo,
     condición, 温度, 湿度, 角度, 応力比, 应力比, 条件, 方向`,
   lot: `lot, batch, group, series, panel, material, supplier, Charge Nr, Los, Gruppe, Serie, groupe, lote, grupo,
     ロット, バッチ, 批次, 批号, 组别`,
   mode: `mode, origin, flaw, defect, Bruchart, Bruchursprung, Ursprung, origine, défaut, modo, origen,
     起点, モード, 模式, 断裂源`,
-  life: `life, lives, lifetime, cycle, reversal, time, hour, day, month, age, Nf, *lebensdauer, *zyklen, *spielzahl,
+  life: `life, lives, lifetime, cycle, kilocycle, kcycle, megacycle, reversal, revolution, time, hour, day, month, age, Nf, *lebensdauer, *zyklen, *spielzahl,
     *spiele, *zeit, Stunden, durée, vie, temps, heure, vida, ciclo, tiempo, hora,
     寿命, 繰返し数, 繰り返し数, サイクル, 時間, 循环, 时间`,
   modulus: `modulus, stiffness, *modul, module, módulo, 弾性率, ヤング率, 模量`,
@@ -183,4 +186,4 @@ export const SHORT_SUMMARIES: Partial<Record<keyof typeof SUMMARIES, string>> = 
 };
 
 /** Units of life that are no units of time. */
-export const CYCLES = `cycle, cycles, kcycles, reversals, Zyklen, Lastspiele, ciclos, 回, 次`;
+export const CYCLES = `cycle, cycles, kcycles, kilocycles, reversals, Zyklen, Lastspiele, ciclos, 回, 次`;

@@ -91,7 +91,15 @@ export const mayCount = (header: string): boolean => /^(n|num|number|units?|no)$
 
 export const endOf = search(words.ENDS);
 
-export const sizeOf = search(words.SIZES);
+const findSize = search(words.SIZES);
+
+/** A symbol serves too, but for d, which is a depth as often as a diameter. */
+export const sizeOf = (name: string): keyof typeof words.SIZES | undefined =>
+  /^[bw]0?$/i.test(name) ? "width" : /^([ht]0?|a0)$/i.test(name) ? "thickness" : findSize(name);
+
+const findBatch = search({ batch: words.BATCHES });
+
+export const namesBatch = (name: string): boolean => findBatch(name) !== undefined;
 
 const findMeaning = search(words.MEANINGS);
 const findCycles = lookUp({ cycles: words.CYCLES });

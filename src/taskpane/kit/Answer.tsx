@@ -9,6 +9,7 @@ const edge = (color: string) => ({ borderLeft: `4px solid ${color}`, paddingLeft
 
 const useStyles = makeStyles({
   root: { overflowWrap: "anywhere", fontSize: "13px", lineHeight: "17px" },
+  whole: { whiteSpace: "nowrap" },
   strong: { fontWeight: tokens.fontWeightSemibold },
   verdict: { display: "block", fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightBold },
   suspended: { color: tokens.colorNeutralForeground2 },
@@ -24,6 +25,9 @@ const LOOKS: Partial<Record<Verdict, "meets" | "misses" | "unsure">> = {
   unsure: "unsure",
   "outside-model": "misses",
 };
+
+/** A number and its unit stay on one line. */
+const QUANTITY = /(\d[\d,.]* (?:[kMG]?Pa|[kMp]si|bar|[kc]?N|lbf|mm|K|h|cycles)\b)/;
 
 interface Props {
   finding: Finding;
@@ -42,7 +46,9 @@ export function Answer({ finding, cautions, onCautions }: Props) {
       <span role="status" aria-label="Conclusion">
         {look && <span className={styles.verdict}>{wording} </span>}
         {reason && <span className={styles.strong}>{reason} </span>}
-        <span className={reason ? styles.suspended : look ? undefined : styles.strong}>{conclusion}</span>
+        <span className={reason ? styles.suspended : look ? undefined : styles.strong}>
+{conclusion.split(QUANTITY).map((part, i) => (i % 2 ? <span key={i} className={styles.whole}>{part}</span> : part))}
+</span>
       </span>{" "}
       {cautions.length > (reason ? 1 : 0) && (
         <span className={grave ? styles.cautions : undefined}>

@@ -1,4 +1,5 @@
-import { LENGTHS_DEFAULTS, LENGTHS_NEEDS, type LengthsChoices } from "../../analyses/size/lengths/choices";
+import { useMemo } from "react";
+import { LENGTHS_DEFAULTS, type LengthsChoices, lengthsNeeds } from "../../analyses/size/lengths/choices";
 import { glanceAt } from "../../analyses/table/selection";
 import { capitalize, formatPercent } from "../../core/format";
 import { SPECIMENS } from "../../core/specimens/specimens";
@@ -30,11 +31,9 @@ export const LENGTHS: StudyKind<LengthsChoices> = {
   defaults: LENGTHS_DEFAULTS,
   readsTable: true,
   suits(top) {
-    const { columns, sideBySide } = glanceAt(top, LENGTHS_NEEDS);
+    const { columns, sideBySide } = glanceAt(top, lengthsNeeds(LENGTHS_DEFAULTS));
     if (sideBySide)
-      return top.values
-        .slice(0, 3)
-        .some((row) => row.filter((cell) => /^[\d.,]+ ?(mm|cm|in)$/.test(`${cell}`)).length > 1);
+      return top.values.slice(0, 3).some((row) => row.filter((cell) => /\d ?(mm|cm|in)\b/.test(`${cell}`)).length > 1);
     const length = columns.find(({ chosen }) => chosen === "factor:length");
     const different = length
       ? new Set(top.values.map((row) => row[length.index]).filter((cell) => typeof cell === "number"))
@@ -48,7 +47,8 @@ export const LENGTHS: StudyKind<LengthsChoices> = {
 function LengthsView() {
   const study = useStudy<LengthsChoices>();
   const { choices, update } = study;
-  const control = useTable(LENGTHS_NEEDS);
+  const { coupon, lengthUnit } = choices;
+  const control = useTable(useMemo(() => lengthsNeeds({ coupon, lengthUnit }), [coupon, lengthUnit]));
   const headed = control.reading?.factors.length?.unit;
   return (
     <FindingPanel basis={<SpecimenTable control={control} />} onPick={control.onPick}>
@@ -86,7 +86,7 @@ function LengthsView() {
           onChange={(designLength) => update({ designLength })}
         />
       </Section>
-      <Section title="Cross-section" summary="for use in a part">
+      <Section title="Cross-section" summary="for use in a part" open={choices.table?.forces}>
         <Hint>A part that is made of this material is scaled from the specimens' volume.</Hint>
         <SectionFields material={study} />
       </Section>

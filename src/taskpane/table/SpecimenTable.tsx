@@ -3,7 +3,7 @@ import { useState } from "react";
 import { describeCounts, withoutGaps } from "../../analyses/table/record";
 import { HIDDEN } from "../../analyses/table/table";
 import { subsample } from "../../core/fitting/sample";
-import { formatCount } from "../../core/format";
+import { formatCount, formatList } from "../../core/format";
 import { SelectField, Stack } from "../kit";
 import { ColumnRoles } from "./ColumnRoles";
 import { RowList } from "./RowList";
@@ -40,6 +40,10 @@ export function SpecimenTable({ control, allGroups }: Props) {
   );
   const hidden = skipped.filter(({ reason }) => reason === HIDDEN).length;
   const values = table.columns.filter(({ role }) => role === "value");
+  const by = (table.needs.factors ?? []).flatMap(({ key }) => {
+    const own = reading?.factors[key];
+    return own && (own.column !== undefined || own.columns) ? own.name : [];
+  });
   const noun = values.length > 1 ? "cell" : "row";
   const from =
     values.length > 1 ? `${values.length} columns` : values[0]?.header && <i>{values[0].name || values[0].header}</i>;
@@ -64,6 +68,7 @@ export function SpecimenTable({ control, allGroups }: Props) {
             <>
               {describeCounts([shown ? subsample(reading.sample, shown.members) : reading.sample])}
               {from && <> from {from}</>}
+              {by.length > 0 && `, by ${formatList(by, "and")}`}
               {skipped.length > hidden && `; ${formatCount(skipped.length - hidden, noun)} left out`}
               {hidden > 0 && `; ${formatCount(hidden, `hidden ${noun}`)} not used`}
             </>

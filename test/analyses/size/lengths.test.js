@@ -115,3 +115,11 @@ describe("as a material", () => {
     expect(decision.headline.lower).toBeNear((await findingOf(longRod(rows))).decision.headline.lower, 1e-6);
   });
 });
+
+test("breaking forces and each fiber's diameter give what their strengths give", async () => {
+  const strengths = specimens([10, 50], 12);
+  const fibers = strengths.map(([length, x], i) => [length, 7 + i / 20, (x * Math.PI * (7 + i / 20) ** 2) / 4e4]);
+  const draft = study([["Gauge length (mm)", "Diameter (µm)", "Force (cN)"], ...fibers]);
+  const finding = await findingOf(await answered(draft, "Strengths from Force (cN)"));
+  expect(finding.conclusion).toBe((await run([HEADER, ...strengths])).conclusion);
+});

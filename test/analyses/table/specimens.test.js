@@ -250,6 +250,20 @@ test("forces become strengths with each specimen's own dimensions, in their own 
   expectFormulasAgree(read, rows);
 });
 
+test("a size under a name that is not known is not passed over without a word", () => {
+  const rows = [["b (mm)", "d (mm)", "F (N)"], ...[1, 2, 3].map((i) => [4 + i / 100, 2 + i / 100, 200 + 9 * i])];
+  const needs = { coupon: { coupon: { specimen: "BEND3", dimensions: [40, 4, 3] }, lengthUnit: "mm" } };
+  const [{ remedies }] = readSpecimens(held(rows), answering(held(rows), ["Strengths from F (N)"], needs), needs).cautions;
+  const read = readSpecimens(held(rows), remedies.find(({ label }) => label === "It is the height").choices.table, needs);
+  expect(read.sample.values).toBeNear(rows.slice(1).map(([b, d, force]) => (3 * force * 40) / (2 * b * d * d)));
+  expect(read.cautions).toEqual([]);
+});
+
+test("the unit of a header's own number is not that of the values", () => {
+  const rows = [["L = 10 mm", "L = 25 mm"], ...S.slice(0, 6).map((x, i) => [x, S[i + 6]])];
+  expect(readSpecimens(held(rows), {}, LENGTH)).toMatchObject({ unit: undefined, factors: { length: { unit: "mm" } } });
+});
+
 test("inserted results are no specimens", () => {
   const block = [
     ["Weaklink: Weibull fit", ""],

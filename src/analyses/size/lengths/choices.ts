@@ -12,7 +12,8 @@ export interface LengthsChoices extends MaterialChoices {
   designLength?: number;
 }
 
-export const LENGTHS_NEEDS: Needs = {
+export const lengthsNeeds = ({ coupon, lengthUnit }: Pick<LengthsChoices, "coupon" | "lengthUnit">): Needs => ({
+  coupon: { coupon, lengthUnit },
   noun: "strengths",
   values: ["strength", "stress"],
   factors: [
@@ -26,7 +27,7 @@ export const LENGTHS_NEEDS: Needs = {
       across: true,
     },
   ],
-};
+});
 
 export const LENGTHS_DEFAULTS: LengthsChoices = {
   ...MATERIAL_DEFAULTS,

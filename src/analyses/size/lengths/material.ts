@@ -29,7 +29,8 @@ const CARRIED_RUN_OUTS = caution(
 export function lengthsStrengths(input: StudyInput<LengthsChoices>): Strengths {
   const model = modelLengths(input);
   const { data, lengths, pooled, unit } = model;
-  const { coupon, lengthUnit = "mm" } = input.choices;
+  const { lengthUnit = "mm" } = input.choices;
+  const coupon = data.coupon ?? input.choices.coupon;
   const { sample } = data;
   if (sample.counts || sample.upper)
     throw new InputError("As a material, it needs a row and a strength for each specimen.");

@@ -5,7 +5,7 @@ import { scaleStrength } from "../../../core/size/scaling";
 import { unitOf } from "../../fit/study";
 import type { StudyInput } from "../../input";
 import { readSpecimens } from "../../table/specimens";
-import { LENGTHS_NEEDS, type LengthsChoices } from "./choices";
+import { type LengthsChoices, lengthsNeeds } from "./choices";
 
 export type LengthsModel = ReturnType<typeof modelLengths>;
 
@@ -13,7 +13,7 @@ export type LengthsModel = ReturnType<typeof modelLengths>;
 const MAX_GROUPS = 10;
 
 export function modelLengths({ choices, cells }: StudyInput<LengthsChoices>) {
-  const data = readSpecimens(cells.data, choices.table, LENGTHS_NEEDS);
+  const data = readSpecimens(cells.data, choices.table, lengthsNeeds(choices));
   const { numbers: lengths = [], unit: lengthUnit = choices.gaugeUnit } = data.factors.length ?? {};
   const { factors, ...references } = data.references();
   const distinct = [...new Set(lengths)].sort((a, b) => a - b);
