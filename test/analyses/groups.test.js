@@ -74,17 +74,30 @@ test("one group is asked about, and a group of one failure is named", async () =
 });
 
 test("two columns of labels give a group for each combination", async () => {
-  const groups = [["Zr", "New", 400], ["Zr", "Aged", 380], ["LS2", "New", 300], ["LS2", "Aged", 250]];
+  const groups = [
+    ["Zr", "New", 400],
+    ["Zr", "Aged", 380],
+    ["LS2", "New", 300],
+    ["LS2", "Aged", 250],
+  ];
   const rows = [
     ["Material", "Condition", "Strength (MPa)"],
     ...groups.flatMap(([name, state, scale]) => ideal(10, scale).map((x) => [name, state, x])),
   ];
   const finding = await findingOf(await answered(study(rows), "Each combination of Material and Condition"));
-  expect(finding.tables[0].rows.map(([name, n]) => `${name} ${n}`)).toEqual(["Zr / New 10", "Zr / Aged 10", "LS2 / New 10", "LS2 / Aged 10"]);
+  expect(finding.tables[0].rows.map(([name, n]) => `${name} ${n}`)).toEqual([
+    "Zr / New 10",
+    "Zr / Aged 10",
+    "LS2 / New 10",
+    "LS2 / Aged 10",
+  ]);
   expectLiveFormulas(finding, rows);
 });
 
-test.each([["Left", "Right"], ["Control", "Thermal cycles"]])("columns headed %s and %s are groups", async (...names) => {
+test.each([
+  ["Left", "Right"],
+  ["Control", "Thermal cycles"],
+])("columns headed %s and %s are groups", async (...names) => {
   const rows = [names, ...ideal(10, 400).map((x, i) => [x, ideal(10, 480)[i]])];
   expect((await findingOf({ ...study(rows), draft: true })).tables[0].rows.map(([name]) => name)).toEqual(names);
 });

@@ -47,7 +47,10 @@ export function eachGroup<T>({ groups }: Study, analyze: (group: Specimens, colo
   if (!results.length) throw outcomes[0][1];
   const failures = outcomes.map(([group, outcome]) => {
     const cautions = outcome instanceof NoEstimateError ? [missing("no-fit", outcome)] : [];
-    return [group, cautions.map(({ kind, text }) => caution(kind, "serious", `No fit. ${text.replace(/^data /, "It ")}`))] as const;
+    return [
+      group,
+      cautions.map(({ kind, text }) => caution(kind, "serious", `No fit. ${text.replace(/^data /, "It ")}`)),
+    ] as const;
   });
   return { results, failures: groupedCautions(failures) };
 }

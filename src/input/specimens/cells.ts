@@ -76,9 +76,13 @@ export function roughNumber(cell: unknown): number {
   );
 }
 
-/** An error value such as #DIV/0!, or a rough value such as "~300": a datum that cannot be used, never a header. */
+const ROUGH = /^\s*([~≈約约]|(ca|circa|approx|about|est)\b\.?)|(\*+|\?)\s*$/gi;
+
+/** An error value such as #DIV/0!, or a rough value such as "~300" or "412*": a datum that cannot be used, never a header. */
 const isBrokenDatum = (text: string) =>
-  /^#(N\/A|[A-Z/0]+[!?])$/.test(text) || spellsNumber(text.replace(/^\s*[~≈]/, ""));
+  /^#(N\/A|[A-Z/0]+[!?])$/.test(text) ||
+  /^\s*\d{2,}[.,]\d+\s*\(\p{L}{4}/u.test(text) ||
+  (text.length < 40 && spellsNumber(text.replace(ROUGH, "")));
 
 /** Text that can be a title or a header. */
 export const isHeading = (cell: unknown): cell is string => isText(cell) && !holdsNumber(cell) && !isBrokenDatum(cell);

@@ -27,7 +27,7 @@ const areAlike = (a: Open, b: Open) => spread([middleOf(a), middleOf(b)]) < 2;
 export function isId(column: Open, anyName: boolean, all: Open[]): boolean {
   const { name, numbers, meaning, cells, index } = column;
   const counts = countsSpecimens(numbers);
-  if (!namesIds(name)) return counts && !meaning && (anyName || !name);
+  if (!namesIds(name) || findUnit(column.unit)) return counts && !meaning && (anyName || !name);
   const [least, greatest] = extent(numbers);
   const others = all.filter((other) => other !== column);
   if (mayCount(name)) {

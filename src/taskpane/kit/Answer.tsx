@@ -47,8 +47,16 @@ export function Answer({ finding, cautions, onCautions }: Props) {
         {look && <span className={styles.verdict}>{wording} </span>}
         {reason && <span className={styles.strong}>{reason} </span>}
         <span className={reason ? styles.suspended : look ? undefined : styles.strong}>
-{conclusion.split(QUANTITY).map((part, i) => (i % 2 ? <span key={i} className={styles.whole}>{part}</span> : part))}
-</span>
+          {conclusion.split(QUANTITY).map((part, i) =>
+            i % 2 ? (
+              <span key={i} className={styles.whole}>
+                {part}
+              </span>
+            ) : (
+              part
+            ),
+          )}
+        </span>
       </span>{" "}
       {cautions.length > (reason ? 1 : 0) && (
         <span className={grave ? styles.cautions : undefined}>

@@ -253,8 +253,16 @@ test("forces become strengths with each specimen's own dimensions, in their own 
 test("a size under a name that is not known is not passed over without a word", () => {
   const rows = [["b (mm)", "d (mm)", "F (N)"], ...[1, 2, 3].map((i) => [4 + i / 100, 2 + i / 100, 200 + 9 * i])];
   const needs = { coupon: { coupon: { specimen: "BEND3", dimensions: [40, 4, 3] }, lengthUnit: "mm" } };
-  const [{ remedies }] = readSpecimens(held(rows), answering(held(rows), ["Strengths from F (N)"], needs), needs).cautions;
-  const read = readSpecimens(held(rows), remedies.find(({ label }) => label === "It is the height").choices.table, needs);
+  const [{ remedies }] = readSpecimens(
+    held(rows),
+    answering(held(rows), ["Strengths from F (N)"], needs),
+    needs,
+  ).cautions;
+  const read = readSpecimens(
+    held(rows),
+    remedies.find(({ label }) => label === "It is the height").choices.table,
+    needs,
+  );
   expect(read.sample.values).toBeNear(rows.slice(1).map(([b, d, force]) => (3 * force * 40) / (2 * b * d * d)));
   expect(read.cautions).toEqual([]);
 });
