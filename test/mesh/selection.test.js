@@ -1,3 +1,4 @@
+import { pointText } from "../../src/mesh/geometry/box";
 import { failureModel } from "../../src/core/multiaxial/criteria";
 import { elementRisks } from "../../src/mesh/element-risks";
 import { findFlatFaces } from "../../src/mesh/flat-faces";
@@ -147,4 +148,8 @@ test("each element's share of the risk is that of beam theory", () => {
   expect(elementRisks(selection, failureModel("NORMAL"), 3)).toBeNear([0, 0, 1 / 16, 15 / 16], 1e-3, 1e-9);
   const { field } = tableOf(beam(), "VOLUME", { leaveOut: ["x=..5"] });
   expect(effective(field, 10, 100)).toBeNear(30 / 11, 0.003);
+});
+
+test("a place is written without the mesher's rounding error", () => {
+  expect([pointText([5, 10, 3e-16]), pointText([2e-9, 0, 1e-6])]).toEqual(["x=5 y=10 z=0", "x=2e-9 y=0 z=0.000001"]);
 });

@@ -25,7 +25,7 @@ export interface ModelFiles {
 
 export interface ModelSummary {
   skin: Skin;
-  /** The lengths of the box round the model. */
+  /** The lengths of the box round the model. A section has two. */
   spans: number[];
   /** Those that the files state. */
   units: Units;
@@ -90,7 +90,9 @@ export async function inspectModel(files: ModelFiles, choices: ModelChoices): Pr
   }
   const summary = {
     skin: simplify(skinOf(selection), SHOWN_TRIANGLES),
-    spans: model.box.high.map((high, axis) => high - model.box.low[axis]),
+    spans: model.box.high
+      .map((high, axis) => high - model.box.low[axis])
+      .filter((span) => span > 1e-9 * model.box.extent),
     units: statedUnits(model),
     materials: materialsOf(model),
     flats: flats(),

@@ -53,6 +53,8 @@ export function centerOf(points: Reals, { connectivity, offsets, kinds }: Cells,
 /** A coordinate as the user would type it. */
 export const coordinateText = (value: number): string => String(Number(value.toPrecision(6)));
 
-/** Such as "x=20 y=0 z=1.5". */
-export const pointText = (point: Vector): string =>
-  point.map((value, axis) => `${AXES[axis]}=${coordinateText(value)}`).join(" ");
+/** Such as "x=20 y=0 z=1.5". A mesher's rounding error, such as 3e-16, reads as 0. */
+export function pointText(point: Vector): string {
+  const noise = Math.max(1e-14, 1e-9 * Math.hypot(...point));
+  return point.map((value, axis) => `${AXES[axis]}=${coordinateText(Math.abs(value) < noise ? 0 : value)}`).join(" ");
+}

@@ -101,3 +101,12 @@ test("tests that bound the growth on one side only still give an allowable load 
   const { outline } = charts[0].layers.find(({ kind }) => kind === "region");
   expect(outline.every(({ x }) => x > 0)).toBe(true);
 });
+
+test("optimistic bounds are told of once, with a button that widens them", async () => {
+  const { cautions, decision } = await findingOf(...workbook(RATES));
+  const told = cautions.filter(({ text }) => /optimistic/.test(text));
+  expect(told).toMatchObject([{ text: expect.not.stringContaining("0.96") }]);
+  const wider = await findingOf(...workbook(RATES, told[0].remedies[0].choices));
+  expect(wider.conclusion).toMatch(/with 98% confidence/);
+  expect(wider.decision.headline.lower).toBeLessThan(decision.headline.lower);
+});

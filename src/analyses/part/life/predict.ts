@@ -1,6 +1,6 @@
 // A part's life under load, from its material's crack-growth tests.
 import { boundedCache } from "../../../core/cache";
-import { caution } from "../../../core/caution";
+import { type Caution, caution } from "../../../core/caution";
 import { levelOf } from "../../../core/fitting/options";
 import { formatNumber } from "../../../core/format";
 import { longestTest, serviceCautions } from "../../../core/life/cautions";
@@ -113,7 +113,7 @@ export function predictService(part: Part): Prediction {
         peakStress: life.stress * working,
         strength: material.scale ?? NaN,
       }),
-      ...serviceCautions(life, service.time, working).filter(({ kind }) => kind !== "beyond-tests"),
+      ...serviceCautions(life, service.time, working).flatMap((one) => forStudy(one, loaded)),
       ...(reach ? [caution("beyond-tests", "minor", reach)] : []),
       ...proof.cautions,
       ...pieceCautions(piece),
@@ -157,12 +157,23 @@ function lifeFigure({ part, choices, tests, life, service }: Loaded, working: nu
   ];
 }
 
+/** Two-sided: the confidence whose bounds hold 95% of the time, from 20 failures up. */
+const WIDENED = 0.96;
+
+/** A caution of the functions, as the pane gives it. The reach is worded here, with its unit. */
+function forStudy(given: Caution, { choices, tests }: Loaded): FindingCaution[] {
+  if (given.kind === "beyond-tests") return [];
+  if (given.kind !== "optimistic-bounds") return [given];
+  // The pane's confidence is one-sided, and its user never types the functions' figure.
+  const text = given.text.replace(` (a confidence of ${WIDENED})`, "");
+  if (tests.fit.likelihood.failures < 20) return [{ ...given, text }];
+  if (choices.confidence >= WIDENED) return [{ ...given, text, severity: "minor" }];
+  return [{ ...given, text, remedies: [{ label: "Use bounds at 98%", choices: { confidence: WIDENED } }] }];
+}
+
 function ownCautions({ part, tests: { fit } }: Loaded): FindingCaution[] {
-  const optimistic =
-    "Bounds on a life are a little optimistic. In simulations with 40 coupons, those of 95% held 92% of the time.";
   const tested = "The tested parts are plotted as if each had carried its load for the whole service life.";
   return [
-    caution("approximate-bounds", "minor", optimistic),
     ...(fit.exponentKnown
       ? [{ ...knownCaution, remedies: knownCaution.remedies?.map((one) => ({ ...one, study: "material" as const })) }]
       : []),

@@ -68,10 +68,11 @@ export function criteriaCautions({ choices, loads }: Part, forecast: Forecast | 
   return [{ ...caution("criterion-decides", "serious", text), remedies }];
 }
 
-export function criteriaRemarks({ choices }: Part, { outcomes }: Assessment, forecast?: Forecast): string[] {
+export function criteriaRemarks(part: Part, { outcomes }: Assessment, forecast?: Forecast): string[] {
+  const { choices } = part;
   const remarks = [describeCriterion(choices.criterion)];
   const lowest = mostCautious(forecast);
-  if (lowest) {
+  if (lowest && !criteriaCautions(part, forecast).length) {
     const { label } = CRITERIA[lowest.criterion];
     remarks.push(`"${label}", the most cautious criterion here, gives ${formatPercent(lowest.gap, 2)} less load.`);
   }

@@ -118,10 +118,7 @@ export function UnitsField({ summary, units, onChange }: FieldProps<Units> & { u
   }));
   const isChosen = ({ stress, length }: Units) => stress === units.stress && length === units.length;
   const [others, setOthers] = useState(Boolean(units.stress && units.length) && !systems.some(isChosen));
-  const size = `It measures ${summary.spans
-    .filter(Boolean)
-    .map((span) => formatNumber(span, 3))
-    .join(" × ")}`;
+  const size = `It measures ${summary.spans.map((span) => formatNumber(span, 3)).join(" × ")}`;
   if (stated.stress && stated.length)
     return <Hint>{`${size} ${stated.length}, with stresses in ${stated.stress}.`}</Hint>;
   return (
