@@ -2,6 +2,7 @@
 import { InputError } from "../core/errors";
 import { formatList, formatNumber } from "../core/format";
 import type { Flaws } from "../core/multiaxial/field";
+import { SHAPES } from "./elements/shapes";
 import { centerOf, dot } from "./geometry/box";
 import { countCopies, facingOut, liesOn, type Plane, planeText, readPlane } from "./geometry/planes";
 import { holds, readRegion } from "./geometry/regions";
@@ -29,6 +30,8 @@ export interface Omission {
   share: number;
   /** The largest tension at their nodes. */
   peak: number;
+  /** Their corner with the largest tension. */
+  corner?: number;
 }
 
 export interface Selection {
@@ -94,7 +97,7 @@ export function otherMaterials(model: Model, chosen: string[] = []): string[] {
 /** Clears the cells whose center lies in the region. */
 function leaveOut({ mesh, cells, stresses }: Model, text: string, volumes: Float64Array, total: number): Omission {
   const region = readRegion(text);
-  const omission = { region: text, elements: 0, share: 0, peak: 0 };
+  const omission: Omission = { region: text, elements: 0, share: 0, peak: 0 };
   let found = false;
   for (let cell = 0; cell < volumes.length; cell++) {
     if (!holds(region, centerOf(mesh.points, cells, cell))) continue;
@@ -105,6 +108,10 @@ function leaveOut({ mesh, cells, stresses }: Model, text: string, volumes: Float
     volumes[cell] = 0;
     for (let i = cells.offsets[cell]; i < cells.offsets[cell + 1]; i++) {
       omission.peak = Math.max(omission.peak, stresses.extremes[2 * cells.connectivity[i]] || 0);
+    }
+    for (let i = 0; i < SHAPES[cells.kinds[cell]].corners; i++) {
+      const node = cells.connectivity[cells.offsets[cell] + i];
+      if (stresses.extremes[2 * node] > stresses.extremes[2 * (omission.corner ??= node)]) omission.corner = node;
     }
   }
   if (!found) throw new InputError(`No element has its center in the region ${text}. Make the region larger.`);

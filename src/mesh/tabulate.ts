@@ -4,7 +4,14 @@ import { InputError } from "../core/errors";
 import type { Flaws, StressField } from "../core/multiaxial/field";
 import { Bins } from "./condensing/bins";
 import { condense } from "./condensing/condense";
-import { judgeElements, judgeMaterials, judgeOutside, judgeResolution, type MeshCaution } from "./diagnosis/cautions";
+import {
+  judgeElements,
+  judgeMaterials,
+  judgeOmissions,
+  judgeOutside,
+  judgeResolution,
+  type MeshCaution,
+} from "./diagnosis/cautions";
 import { findHotCells } from "./diagnosis/hot-spots";
 import { Tally } from "./diagnosis/tally";
 import type { FlatFace } from "./flat-faces";
@@ -57,6 +64,7 @@ export function tabulate(
       // Stresses in turned axes have the same principal values, but cannot be projected into a face.
       ...model.mesh.cautions.filter(({ kind }) => kind !== "local-axes" || flaws === "SURFACE"),
       ...judgeOutside(selection, flats, flaws),
+      ...judgeOmissions(selection, peak?.stress ?? 0),
       ...judgeResolution(selection, hotCells),
       ...judgeElements(selection, hotCells[1]),
       ...judgeMaterials(selection),

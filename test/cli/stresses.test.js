@@ -48,7 +48,7 @@ test("the table is one that formulas take, and records how it was made", async (
     Symmetry: "mirrored in x=0; the sizes are those of all 2 copies",
     "Left out": "the region x=7.5..; with 4 elements; 25% of the volume and tension up to 100 MPa",
   });
-  expect(warned).toBe("");
+  expect(warned).toMatch(/^Warning: The region x=7.5.. is left out, though it is among the most stressed[^\n]*$/);
 });
 
 test("a surface table has two stresses, and an open question of symmetry is a warning", async () => {

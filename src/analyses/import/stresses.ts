@@ -35,6 +35,8 @@ export const CHANGE_MODEL = "Change choices";
 const REMEDIES: Partial<Record<string, Remedy>> = {
   singularity: { label: "Leave out a region", field: CHANGE_MODEL },
   "unmarked-symmetry": { label: "Mark the planes", field: CHANGE_MODEL },
+  "real-risk-left-out": { label: "Put it back", field: CHANGE_MODEL },
+  "turned-twice": { label: "Clear the factor", field: CHANGE_MODEL },
   "cut-faces": { label: "Mark the planes", field: CHANGE_MODEL },
 };
 

@@ -4,11 +4,11 @@ import { formatList, formatPercent } from "../../core/format";
 import type { Flaws } from "../../core/multiaxial/field";
 import { SHAPES } from "../elements/shapes";
 import type { FlatFace } from "../flat-faces";
-import { pointAt, pointText } from "../geometry/box";
+import { dot, pointAt, pointText } from "../geometry/box";
 import { countBodies } from "../geometry/faces";
 import { CELL, NODES, type CellKind } from "../mesh";
 import { materialsOf, type Selection } from "../selection";
-import type { HotCell } from "./hot-spots";
+import { type HotCell, spikeAt } from "./hot-spots";
 import { JUDGED_MODULI } from "./tally";
 
 export interface MeshCaution extends Caution {
@@ -128,7 +128,21 @@ export function judgeMaterials({ model, volumes }: Selection): Caution[] {
   return [caution("averaged-materials", "serious", text)];
 }
 
-export function judgeOutside({ model, choices }: Selection, flats: FlatFace[], flaws: Flaws): Caution[] {
+/** A singularity is small and stands out. A region that is large or smooth holds real risk. `peak` is of what is kept. */
+export function judgeOmissions({ model, omissions }: Selection, peak: number): Caution[] {
+  return omissions.flatMap(({ region, share, peak: own, corner }) => {
+    if (corner === undefined || !(own > 0.9 * peak)) return [];
+    const smooth = (spikeAt(model, corner) ?? 1) < SPIKE / 2;
+    if (!smooth && share < 0.05) return [];
+    const why = smooth ? "Its tension is smooth, unlike a singularity's" : `It is ${percent(share)} of the volume`;
+    const text =
+      `The region ${region} is left out, though it is among the most stressed. ${why}, so the real part probably has ` +
+      "risk there that is not counted.";
+    return [caution("real-risk-left-out", "serious", text)];
+  });
+}
+
+export function judgeOutside({ model, choices, mirrors }: Selection, flats: FlatFace[], flaws: Flaws): Caution[] {
   const cautions: Caution[] = [];
   const cuts = flats.filter(({ looksCut }) => looksCut).map(({ name }) => name);
   const multiplied = (choices.factor ?? 1) !== 1;
@@ -137,6 +151,22 @@ export function judgeOutside({ model, choices }: Selection, flats: FlatFace[], f
       `Stress acts across the flat ${cuts.length > 1 ? "faces" : "face"} at ${formatList(cuts, "and")}, as on a plane ` +
       "of symmetry. If the model was cut there, the table holds only a piece of the part, and understates its risk.";
     cautions.push(caution("unmarked-symmetry", "serious", text));
+  }
+  const unmarked = flats.filter(
+    ({ looksCut, plane }) =>
+      looksCut && plane.offset === 0 && !mirrors.some(({ normal }) => dot(normal, plane.normal) > 1 - 1e-6),
+  );
+  if (mirrors.length && !multiplied && unmarked.length) {
+    const text =
+      `Stress also acts across ${formatList(
+        unmarked.map(({ name }) => name),
+        "and",
+      )}, which is not marked as a plane of ` + "symmetry. If the model was cut there too, the risk is understated.";
+    cautions.push(caution("unmarked-symmetry", "minor", text));
+  }
+  if (model.mesh.axisymmetric && choices.factor === 180) {
+    const text = "An axisymmetric mesh is already counted all the way round, so a factor of 180 overstates its risk.";
+    cautions.push(caution("turned-twice", "serious", text));
   }
   if (flaws === "SURFACE" && multiplied && !choices.mirrors?.length) {
     const text =

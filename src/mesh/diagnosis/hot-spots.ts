@@ -1,6 +1,7 @@
 // Where the risk sits, and how well the mesh resolves the stress there.
 import { SHAPES } from "../elements/shapes";
 import { factorPositive, solveFactored } from "../../core/numeric/cholesky";
+import type { Model } from "../model";
 import type { Selection } from "../selection";
 import { JUDGED_MODULI, type Tally } from "./tally";
 
@@ -49,11 +50,21 @@ export function findHotCells(selection: Selection, tally: Tally): HotCell[][] {
   return lists;
 }
 
+/** A corner's spike in the whole model, with nothing left out. Undefined where its neighbors do not tell. */
+export function spikeAt(model: Model, node: number): number | undefined {
+  const predictions = predictFromNeighbors({ model, volumes: model.volumes.sizes }, new Set([node]));
+  const predicted = predictions.get(model.welding.places[node]);
+  return predicted === undefined ? undefined : 1 - predicted / model.stresses.extremes[2 * node];
+}
+
 /**
  * For the place of each node, the tension that a least-squares plane through the other corners of its cells gives
  * there. Bending, however steep, is a plane. A singularity is not, and stands as far above it on any mesh.
  */
-function predictFromNeighbors({ model, volumes }: Selection, nodes: Set<number>): Map<number, number> {
+function predictFromNeighbors(
+  { model, volumes }: Pick<Selection, "model" | "volumes">,
+  nodes: Set<number>,
+): Map<number, number> {
   const { connectivity, offsets, kinds } = model.cells;
   const { points } = model.mesh;
   const { places, count } = model.welding;

@@ -19,7 +19,7 @@ export interface PartStresses {
   form: ReactNode;
   /** Beside the form's title. */
   summary?: string;
-  /** Whether the study has no stresses that can be used. */
+  /** Whether the form should be in view: there are no stresses, or they are a file's table, which may be of a piece. */
   wanting: boolean;
   /** Whether they are a plain table that reads cleanly. */
   plain: boolean;
@@ -49,7 +49,7 @@ export function usePartStresses(flaws: Flaws, shape: number | undefined): PartSt
       <StressSource control={table} targeted={targeted} onFiles={model.take} />
     ),
     summary: saved?.fileNames.join(", "),
-    wanting: !saved && !table.source && !table.loading,
+    wanting: !saved && (table.table.fileName !== undefined || (!table.source && !table.loading)),
     plain: !saved && table.source !== undefined,
     picture: skin && <ModelView skin={skin} unit={unit} shape={shape} height={210} />,
   };

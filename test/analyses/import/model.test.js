@@ -22,7 +22,7 @@ test("both tables of a model serve a part, with its picture and its record", asy
   expect(figureOf(volume, "Effective volume").value).toBeNear(90 / 11, 0.003);
   expect(figureOf(surface, "Effective area").value).toBeNear(60 + 45 / 11, 0.003);
   for (const finding of [volume, surface]) {
-    expect(cautionKinds(finding)).toEqual([]);
+    expect(cautionKinds(finding)).toEqual(["real-risk-left-out"]);
     expect(finding.statedUnits).toEqual(UNITS);
     expect(finding.picture).toMatchObject({
       png: expect.stringMatching(/^iVBOR/),
