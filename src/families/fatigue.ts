@@ -1,37 +1,35 @@
 // Reads a fatigue test, and names the results of its S-N curve.
 import { lazy } from "../core/cache";
-import { caution } from "../core/caution";
 import type { DistributionName } from "../core/distributions/table";
-import {
-  CURVE_BOUNDS,
-  FATIGUE_DISTRIBUTIONS,
-  type FatigueCurve,
-  fitFatigueCurve,
-  scatterParameter,
-} from "../core/fatigue/curve";
-import { formatNumber } from "../core/format";
+import { extrapolationCautions } from "../core/fatigue/cautions";
+import { CURVE_BOUNDS, CURVE_MODELS, FATIGUE_DISTRIBUTIONS, type FatigueCurve, scatterParameter } from "../core/fatigue/curve";
+import { CURVE_FITS } from "../core/fatigue/limit";
+import type { Side } from "../core/fitting/options";
 import type { Argument, Result } from "../input/cell";
-import type { Data } from "../input/specimens/data";
-import { noteOf, sampleOutputs, sideOutputs, tableOrOutputs } from "./fit";
-import { InputError } from "../core/errors";
+import { type Data, readData } from "../input/specimens/data";
+import { boundsCost, noteOf, sampleOutputs, sideOutputs, tableOrOutputs } from "./fit";
+import { InputError, NoEstimateError } from "../core/errors";
 import { magnitudes } from "../input/specimens/states";
-import { type Domain, readConfidence } from "../input/numbers";
+import { type Domain, POSITIVE, PROBABILITY, readConfidence } from "../input/numbers";
 import { readOption } from "../input/options";
+import { broadcastOutputs } from "../output/broadcast";
 import type { Outputs } from "../output/results";
 
 interface FatigueTest {
   data: Data;
   distribution: DistributionName;
+  model: FatigueCurve["model"];
   curve(): FatigueCurve;
 }
 
 const STRESS: Domain = { accepts: (x) => x !== 0, expected: "a number above 0, or below 0 for every specimen" };
 
 export function readFatigueTest(
-  data: Data,
+  lives: Argument,
   stresses: Argument,
-  given: Partial<Record<"distribution" | "confidence" | "model" | "bounds", Argument>>,
+  given: Partial<Record<"censored" | "distribution" | "confidence" | "model" | "bounds", Argument>>,
 ): FatigueTest {
+  const data = readData(lives, given.censored, "data", { paired: [stresses] });
   const paired = magnitudes(data.pairedNumbers("stresses", stresses, STRESS), (i) => {
     throw new InputError(
       `stresses has both signs, as in row ${data.position(i).row + 1}. Give every stress the same sign.`,
@@ -40,45 +38,70 @@ export function readFatigueTest(
   const options = {
     distribution: readOption("distribution", given.distribution, FATIGUE_DISTRIBUTIONS, "WEIBULL"),
     confidence: readConfidence(given.confidence),
-    model: readOption("model", given.model, ["LINE"], "LINE"),
+    model: readOption("model", given.model, CURVE_MODELS, "LINE"),
     bounds: readOption("bounds", given.bounds, CURVE_BOUNDS, "AUTO"),
   };
-  return { data, distribution: options.distribution, curve: lazy(() => fitFatigueCurve(data.sample, paired, options)) };
+  return { ...options, data, curve: lazy(() => CURVE_FITS[options.model](data.sample, paired, options)) };
 }
 
-export function fatigueResult({ data, distribution, curve }: FatigueTest, output: Argument): Result {
-  const scatter = scatterParameter(distribution).name;
+export function fatigueResult({ data, distribution, model, curve }: FatigueTest, output: Argument): Result {
+  const scatter = scatterParameter(distribution);
+  const ofLimit = (read: () => number) => () => {
+    if (model === "LINE") throw new NoEstimateError("A straight line has no fatigue limit. Set model to LIMIT.");
+    return read();
+  };
   const outputs: Outputs = {
     distribution: () => distribution,
     intercept: () => curve().intercept,
     slope: () => curve().slope,
-    [scatter]: () => curve().scatter.value,
+    [scatter.name]: () => {
+      const value = scatter.fromPart(curve().spread);
+      if (value === Infinity) throw new NoEstimateError("Life has no scatter of its own, so its shape is infinite.");
+      return value;
+    },
     slope_lower: () => curve().slopeBound("lower"),
     slope_upper: () => curve().slopeBound("upper"),
     bounds: () => curve().bounds,
     loglik: () => curve().loglik,
     p_constant_scatter: () => curve().constantScatter(),
+    p_curvature: () => curve().curvature(),
+    limit: ofLimit(() => curve().limit()),
+    limit_lower: ofLimit(() => curve().limit("lower")),
+    limit_upper: ofLimit(() => curve().limit("upper")),
+    limit_sigma: ofLimit(() => curve().limitSigma),
     ...sampleOutputs(data, () => curve().cautions()),
   };
   const names = [
-    ...["distribution", "intercept", "slope", scatter, "slope_lower", "slope_upper"],
-    ...["n", "failures", "loglik", "p_constant_scatter", "note"],
+    ...["distribution", "intercept", "slope", scatter.name, "slope_lower", "slope_upper"],
+    ...["n", "failures", "loglik", "p_constant_scatter", ...(model === "LIMIT" ? ["limit", "limit_sigma"] : []), "note"],
   ];
   return tableOrOutputs(output, names, outputs, curve);
 }
 
-export function lifeOutputs({ data, curve }: FatigueTest): Outputs<{ stress: number; probability: number }> {
+/** Microseconds for each row, for a bound from LIMIT. */
+const LIMIT_COST = 1000;
+
+/** The life at each stress, or the stress at each life. */
+export function readCurve(
+  { data, model, curve }: FatigueTest,
+  given: "stress" | "life",
+  values: Argument,
+  probabilities: Argument,
+  output: Argument,
+): Result {
+  type Input = Record<string, number>;
+  const read = (input: Input, side?: Side) =>
+    curve()[given === "stress" ? "life" : "strength"](input[given], input.probability, side);
   const notes = lazy(() => curve().cautions());
-  return {
-    ...sideOutputs(({ stress, probability }, side) => curve().life(stress, probability, side)),
+  const outputs: Outputs<Input> = {
+    ...sideOutputs(read),
     bounds: () => curve().bounds,
-    note: ({ stress }) =>
-      noteOf(data, () => {
-        const [least, greatest] = curve().stressRange;
-        if (stress >= least && stress <= greatest) return notes();
-        const range = `${formatNumber(least)} to ${formatNumber(greatest)}`;
-        const text = `This extrapolates: specimens failed only at stresses from ${range}.`;
-        return [caution("extrapolation", "serious", text), ...notes()];
-      }),
+    note: (input) => noteOf(data, () => [...extrapolationCautions(curve(), input.stress ?? read(input)), ...notes()]),
   };
+  const calibrated = boundsCost(data, "CALIBRATED");
+  const cost = (input: Input, name: string) =>
+    model === "LINE"
+      ? calibrated(input, name) * (given === "life" ? 10 : 1)
+      : calibrated(input, name) && LIMIT_COST * Math.min(2000, 20 + data.sample.values.length);
+  return broadcastOutputs({ [given]: [values, POSITIVE], probability: [probabilities, PROBABILITY] }, output, outputs, cost);
 }

@@ -70,20 +70,27 @@ function defectOf(result) {
 const functions = FAMILIES.flatMap((family) => family.functions);
 const typical = (name) => TYPICAL_CALLS[name][1](Math.min(TYPICAL_CALLS[name][0], 12), seededRandom(7));
 
-describe.each(functions.map(({ name, parameters }) => [name, parameters.length]))("%s", (name, arity) => {
+/** Each function's typical call, and that call with a model that takes another way to its numbers. */
+const CALLS = functions.flatMap(({ name, parameters }) => {
+  const call = (model) => () => parameters.map((parameter, i) => (model && parameter.name === "model" ? model : (typical(name)[i] ?? null)));
+  const plain = [name, "", parameters.length, call(), RUNS];
+  return name.startsWith("FATIGUE.") ? [plain, [name, " LIMIT", parameters.length, call("LIMIT"), RUNS / 4]] : [plain];
+});
+
+describe.each(CALLS)("%s%s", (name, _, arity, usual, runs) => {
   test("answers its typical call", () => {
-    const result = evaluate(name, typical(name));
+    const result = evaluate(name, usual());
     expect([defectOf(result), result.flat().find((content) => content.error)]).toEqual([undefined, undefined]);
   });
 
   test("gives a valid result or a message for any spoiled arguments", () => {
     const changes = fc.array(fc.tuple(fc.nat(arity - 1), change), { minLength: 1, maxLength: 3 });
     const property = fc.property(changes, (list) => {
-      const args = Array.from({ length: arity }, (_, i) => typical(name)[i] ?? null);
+      const args = usual();
       for (const [index, how] of list) args[index] = spoil(args[index], how);
       const result = runInNewContext("run()", { run: () => evaluate(name, args) }, { timeout: HANG_MS });
       expect(defectOf(result)).toBeUndefined();
     });
-    fc.assert(property, { seed: SEED, numRuns: RUNS, endOnFailure: true });
+    fc.assert(property, { seed: SEED, numRuns: Math.ceil(runs), endOnFailure: true });
   });
 });

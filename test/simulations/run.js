@@ -2,7 +2,7 @@
 // It fails if a rate that should be exactly 5% lies outside 3.5% to 6.5%, or if a calibrated B-basis value
 // misses less than 3% or more than 6.2% of the time.
 const { requireSource } = require("../../scripts/source");
-const { curveMissRates } = require("./curves");
+const { curvatureRates, curveMissRates, limitMissRates } = require("./curves");
 const { basisRates, groupRates, pairRates, scalingRates } = require("./groups");
 const { GROWTH_TESTS, lifeMissRates } = require("./life");
 const { carriedMissRates, predictionMissRates } = require("./parts");
@@ -57,6 +57,10 @@ const CURVES = [
   { distribution: "WEIBULL", bounds: "CALIBRATED", runOuts: "a third", n: 28, trials: 3000 },
 ].flatMap(cross);
 
+const BENDS = cross({ distribution: LIVES, runOuts: ["none", "an eighth"], n: [12, 28, 100], trials: 2000 });
+
+const LIMIT_CURVES = cross({ distribution: LIVES, confidence: 0.9, n: [15, 40], trials: 300 });
+
 const PREDICTIONS = [
   { name: "PART.LOAD", scheme: [COMPLETE, ...STOPS], n: 12, trials: 2000 },
   { name: ["MULTISTEP.STRENGTH", "THERMAL.LIMIT"], scheme: LIMIT, n: 12, trials: 2000 },
@@ -106,6 +110,8 @@ report("Misses of one-sided 95% bounds, in percent", BOUNDS, sides("scatter", "1
 report("Misses with a threshold, in percent", THRESHOLDS, sides("shape", "10% point"), missRates);
 report("Misses along the band, in percent", BANDS, sides("0.1% point", "median", "90% point"), bandMissRates);
 report("Misses on an S-N curve, in percent", CURVES, sides("slope", "lowest B10", "middle B10"), curveMissRates);
+report("Curvature: true lines rejected at 5%, in percent", BENDS, ["rejected"], curvatureRates);
+report("Fatigue limit: lower bounds too high, in percent", LIMIT_CURVES, ["B10 life", "10% strength"], limitMissRates);
 report("Misses of predictions, in percent", PREDICTIONS, ["lower", "upper"], predictionMissRates);
 report("Misses of a part's load from gauge lengths, in percent", CARRIED, ["lower", "upper"], carriedMissRates);
 report("Misses under crack growth, in percent", LIFETIMES, sides("ten-year load", "exponent"), lifeMissRates);

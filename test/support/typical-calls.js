@@ -31,6 +31,7 @@ const TYPICAL_CALLS = {
   "DIST.COMPARE": [30, (n, r) => [strengths(n, r)]],
   "FATIGUE.FIT": [30, (n, r) => [lives(n, r), levels(n)]],
   "FATIGUE.LIFE": [30, (n, r) => [lives(n, r), levels(n), 120, 0.1, "lower"]],
+  "FATIGUE.STRENGTH": [30, (n, r) => [lives(n, r), levels(n), 1e5, 0.1, "lower"]],
   "SIZE.SCALE": [100, (n, r) => [strengths(n, r), 10, 1, 50]],
   "SIZE.FIT": [60, (n, r) => [strengths(n, r), levels(n)]],
   "SIZE.EFFECTIVE": [10, (n, r) => ["RING-ON-RING", [[46.8, 40, 20, 2]], between(n, r, 5, 30), null, ...PENNY]],

@@ -61,7 +61,7 @@ export function curveWhatIf(study: Study, { curve, group }: Curve, stress: Quant
     { label: "Probability of failure", formula: `=${cdf}`, format: PERCENT },
     { key: "intercept", label: "Intercept", formula: `=${curve.intercept}` },
     { key: "slope", label: "Slope", formula: `=${curve.slope}`, format: "0.000" },
-    { key: "scatter", label: capitalize(curve.scatter.name), formula: `=${curve.scatter.value}` },
+    { key: "scatter", label: capitalize(scatterParameter(curve.distribution).name), formula: `=${scatterParameter(curve.distribution).fromPart(curve.spread)}` },
     ...(study.groups.length > 1 ? [{ note: `For ${namesOf(study.by)} ${group.label}.` }] : []),
     ESTIMATE_ONLY,
   ];

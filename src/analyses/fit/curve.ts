@@ -3,7 +3,7 @@ import { between, type Chart, type Layer, withUnit } from "../../charts/chart";
 import { thinned } from "../../charts/thinning";
 import { caution } from "../../core/caution";
 import { DISTRIBUTIONS } from "../../core/distributions/table";
-import { type FatigueCurve, fitFatigueCurve } from "../../core/fatigue/curve";
+import { type FatigueCurve, fitLine, scatterParameter } from "../../core/fatigue/curve";
 import type { Side } from "../../core/fitting/options";
 import { capitalize, formatPercent, formatQuantity } from "../../core/format";
 import { extent, logGrid } from "../../core/numeric/grids";
@@ -36,7 +36,7 @@ export function curveFinding(study: Study): Finding {
       group,
       color,
       stresses,
-      curve: fitFatigueCurve(group.sample, stresses, { distribution, confidence }),
+      curve: fitLine(group.sample, stresses, { distribution, confidence }),
     };
   });
 
@@ -71,7 +71,7 @@ export function curveFinding(study: Study): Finding {
       bounded("Median life", (side) => curve.life(at, 0.5, side), quantity.unit),
       bounded("Slope", curve.slopeBound),
       { label: "Intercept", value: curve.intercept },
-      { label: capitalize(curve.scatter.name), value: curve.scatter.value },
+      { label: capitalize(scatterParameter(curve.distribution).name), value: scatterParameter(curve.distribution).fromPart(curve.spread) },
       { label: "Specimens", value: describeCounts([group.sample]) },
     ],
     boundsLabel: boundsLabel(settings.confidence),
@@ -141,12 +141,12 @@ function curveChart({ quantity, settings }: Study, stress: Quantity, curves: Cur
 
 function tableOfCurves({ by, settings, quantity }: Study, curves: Curve[], at: number): Table {
   const life = withUnit(`${share(settings)} survive`, quantity.unit);
-  const scatter = capitalize(curves[0].curve.scatter.name);
+  const scatter = capitalize(scatterParameter(settings.curveDistribution).name);
   return {
     title: "Table of curves",
     header: [namesOf(by), "n", "Failures", "Intercept", "Slope", scatter, life, "Lower bound", "Constant scatter, p"],
     rows: curves.map(({ group, curve }) => [
-      ...[group.label, curve.n, curve.failures, curve.intercept, curve.slope, curve.scatter.value],
+      ...[group.label, curve.n, curve.failures, curve.intercept, curve.slope, scatterParameter(curve.distribution).fromPart(curve.spread)],
       ...(["estimate", "lower"] as const).map((side) => orBlank(() => curve.life(at, 1 - settings.reliability, side))),
       orBlank(curve.constantScatter),
     ]),

@@ -1,4 +1,4 @@
-// The S-N curve: ln life = intercept + slope·ln stress + scatter, by censored maximum likelihood.
+// The straight S-N curve: ln life = intercept + slope·ln stress + scatter, by censored maximum likelihood.
 import { lazy } from "../cache";
 import { type Caution, caution, missing } from "../caution";
 import { DISTRIBUTION_NAMES, type DistributionName, DISTRIBUTIONS, type Parameter } from "../distributions/table";
@@ -12,6 +12,8 @@ import { countSpecimens, groupSample, hasIntervals, type Sample } from "../fitti
 import { climb, type Quantity, valueOf, yAt } from "../fitting/surface";
 import { formatList, formatNumber } from "../format";
 import { extent } from "../numeric/grids";
+import { solveIncreasing } from "../numeric/roots";
+import { curvatureCautions, testCurvature } from "./curvature";
 
 /** The distributions that can describe the scatter about the curve. */
 export const FATIGUE_DISTRIBUTIONS = DISTRIBUTION_NAMES.filter(
@@ -21,12 +23,19 @@ export const FATIGUE_DISTRIBUTIONS = DISTRIBUTION_NAMES.filter(
 export const scatterParameter = (distribution: DistributionName): Parameter =>
   DISTRIBUTIONS[distribution].parameters.filter(({ part }) => part === "spread")[0];
 
+export const CURVE_MODELS = ["LINE", "LIMIT"] as const;
+
 export interface FatigueCurve {
+  model: (typeof CURVE_MODELS)[number];
   distribution: DistributionName;
   intercept: number;
   slope: number;
-  /** `shape` or `sigma`. */
-  scatter: { name: string; value: number };
+  /** Of ln life about the curve: sigma, or 1/shape. */
+  spread: number;
+  /** The median fatigue limit, which is 0 for a line. */
+  limit(side?: Side): number;
+  /** The standard deviation of ln limit. */
+  limitSigma: number;
   loglik: number;
   n: number;
   failures: number;
@@ -37,6 +46,10 @@ export interface FatigueCurve {
   slopeBound(side: Side): number;
   /** The life by which that share of specimens has failed at a stress. */
   life(stress: number, probability: number, side?: Side): number;
+  /** The stress at which that share of specimens has failed by a life. */
+  strength(life: number, probability: number, side?: Side): number;
+  /** The p-value of the straight line, against one that bends. */
+  curvature(): number;
   /** The p-value of one scatter for all stress levels. */
   constantScatter(): number;
   cautions(): Caution[];
@@ -60,7 +73,7 @@ const FEW_FAILURES = caution(
 
 const SLOPE: Quantity = { weights: [0, 0, -1], overSteepness: true };
 
-export function fitFatigueCurve(
+export function fitLine(
   sample: Sample,
   stresses: readonly number[],
   { distribution = "WEIBULL", confidence = 0.9, bounds: chosen = "AUTO" }: CurveOptions = {},
@@ -94,8 +107,21 @@ export function fitFatigueCurve(
   const scatterTest = lazy(() =>
     testCommonSpread(family, [...groupSample(sample, stresses).values()], "stress levels"),
   );
-  const scatter = scatterParameter(distribution);
   const { n, failures } = countSpecimens(sample);
+  const spread = unit / top.at[0];
+  const bend = lazy(() => testCurvature(surface, top, failures));
+
+  /** A bound is the stress at which the same bound on life is that life. */
+  function strength(life: number, probability: number, side: Side = "estimate"): number {
+    const [z, slope] = [family.quantile(probability), slopeBound("estimate")];
+    if (!(slopeBound(side === "estimate" ? side : "upper") < 0)) {
+      throw new NoEstimateError("data does not show that life falls as stress rises. Test a wider range of stresses.");
+    }
+    const estimate = (Math.log(life) - logLife(1, z, "estimate")) / slope;
+    if (side === "estimate") return Math.exp(estimate);
+    const shortfall = (x: number) => Math.log(life) - logLife(Math.exp(x), z, side);
+    return Math.exp(solveIncreasing(shortfall, estimate, -spread / slope, 1e-9));
+  }
 
   function cautions(): Caution[] {
     const found = [
@@ -107,6 +133,8 @@ export function fitFatigueCurve(
     if (slopeBound("estimate") >= 0) {
       found.unshift(caution("rising-curve", "invalid", "Life does not fall as stress rises. Check the two ranges."));
     }
+    const bent = attempt(bend);
+    if (!(bent instanceof NoEstimateError)) found.push(...curvatureCautions(bent, failures));
     const test = attempt(scatterTest);
     if (test instanceof NoEstimateError) return [...found, missing("no-scatter-test", test)];
     if (test.pValue < 0.05) {
@@ -117,10 +145,13 @@ export function fitFatigueCurve(
   }
 
   return {
+    model: "LINE",
     distribution,
     intercept: logLife(1, 0, "estimate"),
     slope: slopeBound("estimate"),
-    scatter: { name: scatter.name, value: scatter.fromPart(unit / top.at[0]) },
+    spread,
+    limit: () => 0,
+    limitSigma: 0,
     loglik: top.loglik + logJacobian(observations, true),
     n,
     failures,
@@ -128,6 +159,8 @@ export function fitFatigueCurve(
     bounds,
     slopeBound,
     life: (stress, probability, side = "estimate") => Math.exp(logLife(stress, family.quantile(probability), side)),
+    strength,
+    curvature: () => bend().pValue,
     constantScatter: () => scatterTest().pValue,
     cautions,
   };

@@ -9,17 +9,27 @@ export type Box = readonly (readonly [least: number, greatest: number])[];
 
 type Objective = (at: number[]) => number;
 
+/** For an objective that is costly, or computed to fewer digits than differences need. */
+interface Shortcuts {
+  /** In the form that `differentiate` gives. */
+  derivatives?(at: number[]): { slope: number[]; bend: number[][] };
+  /** The search ends where a step promises to gain less than this. */
+  tolerance?: number;
+  /** It ends after this many steps in any case. */
+  steps?: number;
+}
+
 /** For central differences. Variables should be of order 1, as logarithms of parameters are. */
 const DIFFERENCE = 1e-4;
 const LONGEST_STEP = 1;
 
 /** `f` must also exist just outside the box. A maximum on a wall has exactly the wall's coordinate. */
-export function maximize(f: Objective, start: readonly number[], box: Box): Maximum {
+export function maximize(f: Objective, start: readonly number[], box: Box, { derivatives, tolerance = 0, steps = 200 }: Shortcuts = {}): Maximum {
   const inside = (at: readonly number[]) => at.map((x, i) => Math.min(Math.max(x, box[i][0]), box[i][1]));
   let at = inside(start);
   let value = f(at);
-  for (let iteration = 0, damping = 0; iteration < 200 && Number.isFinite(value); iteration++) {
-    const { slope, bend } = differentiate(f, at, value);
+  for (let iteration = 0, damping = 0; iteration < steps && Number.isFinite(value); iteration++) {
+    const { slope, bend } = derivatives?.(at) ?? differentiate(f, at, value);
     const free = at.flatMap((x, i) => (x === box[i][slope[i] > 0 ? 1 : 0] ? [] : [i]));
     let gain = 0;
     for (let attempt = 0; attempt < 30 && !gain; attempt++) {
@@ -29,7 +39,8 @@ export function maximize(f: Objective, start: readonly number[], box: Box): Maxi
       );
       if (step) {
         const length = Math.max(0, ...step.map(Math.abs));
-        if (length < 1e-8) return { at, value };
+        const promise = step.reduce((sum, x, k) => sum + x * slope[free[k]], 0);
+        if (length < 1e-8 || Math.abs(promise) < tolerance) return { at, value };
         const shrink = Math.min(1, LONGEST_STEP / length);
         const next = inside(at.map((x, i) => x + shrink * (step[free.indexOf(i)] ?? 0)));
         const reached = f(next);
@@ -46,7 +57,7 @@ export function maximize(f: Objective, start: readonly number[], box: Box): Maxi
 }
 
 /** The gradient, and the Hessian with its sign changed. */
-function differentiate(f: Objective, at: number[], value: number) {
+export function differentiate(f: Objective, at: number[], value: number) {
   const h = DIFFERENCE;
   const moved = (by: number, ...axes: number[]) => f(at.map((x, i) => (axes.includes(i) ? x + by : x))) - value;
   const [ahead, behind] = [h, -h].map((by) => at.map((_, i) => moved(by, i)));
