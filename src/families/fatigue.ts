@@ -2,7 +2,13 @@
 import { lazy } from "../core/cache";
 import type { DistributionName } from "../core/distributions/table";
 import { extrapolationCautions } from "../core/fatigue/cautions";
-import { CURVE_BOUNDS, CURVE_MODELS, FATIGUE_DISTRIBUTIONS, type FatigueCurve, scatterParameter } from "../core/fatigue/curve";
+import {
+  CURVE_BOUNDS,
+  CURVE_MODELS,
+  FATIGUE_DISTRIBUTIONS,
+  type FatigueCurve,
+  scatterParameter,
+} from "../core/fatigue/curve";
 import { CURVE_FITS } from "../core/fatigue/limit";
 import type { Side } from "../core/fitting/options";
 import type { Argument, Result } from "../input/cell";
@@ -73,7 +79,14 @@ export function fatigueResult({ data, distribution, model, curve }: FatigueTest,
   };
   const names = [
     ...["distribution", "intercept", "slope", scatter.name, "slope_lower", "slope_upper"],
-    ...["n", "failures", "loglik", "p_constant_scatter", ...(model === "LIMIT" ? ["limit", "limit_sigma"] : []), "note"],
+    ...[
+      "n",
+      "failures",
+      "loglik",
+      "p_constant_scatter",
+      ...(model === "LIMIT" ? ["limit", "limit_sigma"] : []),
+      "note",
+    ],
   ];
   return tableOrOutputs(output, names, outputs, curve);
 }
@@ -103,5 +116,10 @@ export function readCurve(
     model === "LINE"
       ? calibrated(input, name) * (given === "life" ? 10 : 1)
       : calibrated(input, name) && LIMIT_COST * Math.min(2000, 20 + data.sample.values.length);
-  return broadcastOutputs({ [given]: [values, POSITIVE], probability: [probabilities, PROBABILITY] }, output, outputs, cost);
+  return broadcastOutputs(
+    { [given]: [values, POSITIVE], probability: [probabilities, PROBABILITY] },
+    output,
+    outputs,
+    cost,
+  );
 }

@@ -10,7 +10,10 @@ describe.each(Object.entries(reference))("a %s curve with a random fatigue limit
   const options = [censored, distribution, null, "LIMIT"];
 
   test("has SciPy's estimates, bounds on the slope and test of curvature", () => {
-    expect(cells("FATIGUE.FIT", data, stresses, Object.keys(outputs), ...options)).toBeNear(Object.values(outputs), 5e-4);
+    expect(cells("FATIGUE.FIT", data, stresses, Object.keys(outputs), ...options)).toBeNear(
+      Object.values(outputs),
+      5e-4,
+    );
   });
 
   test("has SciPy's 10% life and 10% strength with their bounds", () => {
@@ -24,12 +27,18 @@ const LIMIT = [censored, "LOGNORMAL", null, "LIMIT"];
 
 test("stresses in Pa and lives of 1e10 change only the units", () => {
   const scaled = [data.map((x) => 1000 * x), stresses.map((x) => 1e6 * x)];
-  expect(cells("FATIGUE.LIFE", ...scaled, 260e6, 0.1, SIDES, ...LIMIT)).toBeNear(life.map((x) => 1000 * x), 5e-4);
+  expect(cells("FATIGUE.LIFE", ...scaled, 260e6, 0.1, SIDES, ...LIMIT)).toBeNear(
+    life.map((x) => 1000 * x),
+    5e-4,
+  );
 });
 
 test("counts are repeated rows, and narrow intervals are exact lives", () => {
   const rows = data.map((x, i) => [x, censored[i] ? "" : 1.001 * x, 2]);
-  const given = [[["start", "end", "count"], ...rows], ["MPa", ...stresses]];
+  const given = [
+    [["start", "end", "count"], ...rows],
+    ["MPa", ...stresses],
+  ];
   const result = cells("FATIGUE.FIT", ...given, ["limit", "limit_sigma"], null, ...LIMIT.slice(1));
   expect(result).toBeNear([outputs.limit, outputs.limit_sigma], 2e-3);
 });
@@ -53,27 +62,41 @@ test("a share that never fails has no life, but has a lower bound until the limi
 
 test.each(["LINE", "LIMIT"])("with %s, the strength at a life and the life at a stress are inverses", (model) => {
   const options = [censored, "LOGNORMAL", null, model];
-  const property = fc.property(fc.integer({ min: 4, max: 9 }), fc.constantFrom(1e-6, 0.1, 0.99), fc.constantFrom(...SIDES), (power, p, side) => {
-    const stress = cell("FATIGUE.STRENGTH", data, stresses, 10 ** power, p, side, ...options);
-    expect(cell("FATIGUE.LIFE", data, stresses, stress, p, side, ...options)).toBeNear(10 ** power, 2e-3);
-  });
+  const property = fc.property(
+    fc.integer({ min: 4, max: 9 }),
+    fc.constantFrom(1e-6, 0.1, 0.99),
+    fc.constantFrom(...SIDES),
+    (power, p, side) => {
+      const stress = cell("FATIGUE.STRENGTH", data, stresses, 10 ** power, p, side, ...options);
+      expect(cell("FATIGUE.LIFE", data, stresses, stress, p, side, ...options)).toBeNear(10 ** power, 2e-3);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 6 });
 });
 
 /** Five specimens at each of four stresses, at even normal scores. */
 const levels = Array.from({ length: 20 }, (_, i) => [220, 260, 320, 400][i % 4]);
 const livesOf = (lifeAt) => levels.map((stress, i) => lifeAt(stress, normalQuantile((Math.floor(i / 4) + 0.5) / 5)));
-const limitTable = (lives, distribution = "LOGNORMAL") => table("FATIGUE.FIT", lives, levels, null, null, distribution, null, "LIMIT");
+const limitTable = (lives, distribution = "LOGNORMAL") =>
+  table("FATIGUE.FIT", lives, levels, null, null, distribution, null, "LIMIT");
 
 test("where the curve steepens, the limit goes to zero and the estimates are the line's", () => {
   const lives = livesOf((stress, z) => 1e9 * Math.exp(0.2 * z - stress / 30));
   const { intercept, slope, sigma, note } = table("FATIGUE.FIT", lives, levels, null, null, "LOGNORMAL");
   expect(note).toMatch(/steepens/);
-  expect(limitTable(lives)).toMatchObject({ intercept, slope, sigma, limit: 0, note: expect.stringMatching(/LINE serves/) });
+  expect(limitTable(lives)).toMatchObject({
+    intercept,
+    slope,
+    sigma,
+    limit: 0,
+    note: expect.stringMatching(/LINE serves/),
+  });
 });
 
 test("either scatter may go to zero, and the curve that made the lives is found", () => {
-  const oneLimit = limitTable(livesOf((stress, z) => 1e12 * (stress - 180) ** -3 * Math.exp(0.3 * z * (stress / 400) ** 0.1)));
+  const oneLimit = limitTable(
+    livesOf((stress, z) => 1e12 * (stress - 180) ** -3 * Math.exp(0.3 * z * (stress / 400) ** 0.1)),
+  );
   expect([oneLimit.limit, oneLimit.slope]).toBeNear([180, -3], 1e-3);
   expect(oneLimit).toMatchObject({ limit_sigma: 0, note: expect.stringMatching(/scatter of the limit goes to zero/) });
 

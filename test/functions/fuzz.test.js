@@ -72,7 +72,8 @@ const typical = (name) => TYPICAL_CALLS[name][1](Math.min(TYPICAL_CALLS[name][0]
 
 /** Each function's typical call, and that call with a model that takes another way to its numbers. */
 const CALLS = functions.flatMap(({ name, parameters }) => {
-  const call = (model) => () => parameters.map((parameter, i) => (model && parameter.name === "model" ? model : (typical(name)[i] ?? null)));
+  const call = (model) => () =>
+    parameters.map((parameter, i) => (model && parameter.name === "model" ? model : (typical(name)[i] ?? null)));
   const plain = [name, "", parameters.length, call(), RUNS];
   return name.startsWith("FATIGUE.") ? [plain, [name, " LIMIT", parameters.length, call("LIMIT"), RUNS / 4]] : [plain];
 });

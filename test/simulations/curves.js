@@ -51,13 +51,14 @@ function drawWithLimit(distribution, stress, random) {
 function limitMissRates(evaluate, random, { distribution, confidence, n, trials }) {
   const tenth = (draw) => Float64Array.from({ length: 400_000 }, draw).sort()[40_000];
   const life = tenth(() => drawWithLimit(distribution, 260, random));
-  const excess = () => (Math.exp(26) * SCATTERS[distribution].draw(random) ** 0.35 / 1e8) ** (1 / 3);
+  const excess = () => ((Math.exp(26) * SCATTERS[distribution].draw(random) ** 0.35) / 1e8) ** (1 / 3);
   const strength = tenth(() => 200 * Math.exp(0.06 * gaussian(random)) + excess());
   return percentages(trials, () => {
     const stresses = Array.from({ length: n }, (_, i) => [[215, 245, 290, 340, 400][i % 5]]);
     const lives = stresses.map(([stress]) => drawWithLimit(distribution, stress, random));
     const data = lives.map((value) => [value > 1e8 ? "100000000+" : value]);
-    const lower = (name, at) => evaluate(name, [data, stresses, at, 0.1, "lower", null, distribution, confidence, "LIMIT"]);
+    const lower = (name, at) =>
+      evaluate(name, [data, stresses, at, 0.1, "lower", null, distribution, confidence, "LIMIT"]);
     return [misses(lower("FATIGUE.LIFE", 260), life)[0], misses(lower("FATIGUE.STRENGTH", 1e8), strength)[0]];
   });
 }

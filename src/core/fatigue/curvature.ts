@@ -35,10 +35,17 @@ export function curvatureCautions({ pValue, flattens }: CurvatureTest, failures:
   if (pValue >= 0.05) return [];
   const bends = `The S-N curve bends (p = ${formatNumber(pValue, 2)}), so the straight line misleads.`;
   // Measured by test/simulations/curves.js.
-  const doubt = failures < 30 && pValue > 0.01 ? " With under 30 failures, this test rejects a true line too often: 7 to 12% of the time." : "";
+  const doubt =
+    failures < 30 && pValue > 0.01
+      ? " With under 30 failures, this test rejects a true line too often: 7 to 12% of the time."
+      : "";
   return [
     flattens
       ? caution("curvature", "serious", `${bends} Use the model LIMIT, which has a fatigue limit.${doubt}`)
-      : caution("steepening", "serious", `${bends} It steepens toward low stress, which the model LIMIT cannot follow: fit only the stresses near the one in service.${doubt}`),
+      : caution(
+          "steepening",
+          "serious",
+          `${bends} It steepens toward low stress, which the model LIMIT cannot follow: fit only the stresses near the one in service.${doubt}`,
+        ),
   ];
 }

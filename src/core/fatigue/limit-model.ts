@@ -8,7 +8,13 @@ import { chanceOfSum } from "./strength-sum";
  * The stress that breaks a specimen at ln life = w is limit·exp(limitSpread·v) + exp(excess − fall·w + excessSpread·z).
  * So the S-N curve has the slope −1/fall, and its scatter of ln life is excessSpread/fall.
  */
-export type LimitModel = readonly [limit: number, limitSpread: number, excess: number, excessSpread: number, fall: number];
+export type LimitModel = readonly [
+  limit: number,
+  limitSpread: number,
+  excess: number,
+  excessSpread: number,
+  fall: number,
+];
 
 /** `count` specimens that failed between two values of ln life, which may be equal or infinite. */
 export interface Outcome {
@@ -38,7 +44,12 @@ export function logLikelihood(family: Family, outcomes: readonly Outcome[], mode
     for (let sign = 1; sign >= (from === to ? 1 : -1); sign -= 2) {
       const w = sign > 0 ? to : from;
       if (!Number.isFinite(w)) continue;
-      const terms = [Math.log(limit / stress), limitSpread, excess - fall * w - Math.log(stress), excessSpread] as const;
+      const terms = [
+        Math.log(limit / stress),
+        limitSpread,
+        excess - fall * w - Math.log(stress),
+        excessSpread,
+      ] as const;
       const chance = chanceOfSum(family, terms, from === to);
       whole += sign * chance.whole;
       part += sign * chance.part;
@@ -77,7 +88,10 @@ export function logLikelihood(family: Family, outcomes: readonly Outcome[], mode
 function tailAt(family: Family, model: LimitModel, stress: number, w: number, probability: number) {
   const [from, to] = probability > 0.5 ? [w, Infinity] : [-Infinity, w];
   const tail = logLikelihood(family, [{ stress, from, to, count: 1 }], model);
-  return { tail, excess: probability > 0.5 ? Math.log1p(-probability) - tail.value : tail.value - Math.log(probability) };
+  return {
+    tail,
+    excess: probability > 0.5 ? Math.log1p(-probability) - tail.value : tail.value - Math.log(probability),
+  };
 }
 
 /** The stress below which a share of the limits lie. */

@@ -36,13 +36,24 @@ export function searchLimit(family: Family, outcomes: readonly Outcome[], fall: 
     Math.exp(logFall),
   ];
   const spreads = (most: number) => [NO_SCATTER, Math.asinh(most / scatter)] as const;
-  const box: Box = [[-3 / scatter, 3 / scatter], [NO_LIMIT, 8], spreads(WIDEST_LIMIT), spreads(2 + 3 * scatter), [Math.log(fall) - 5, Math.log(STEEPEST)]];
+  const box: Box = [
+    [-3 / scatter, 3 / scatter],
+    [NO_LIMIT, 8],
+    spreads(WIDEST_LIMIT),
+    spreads(2 + 3 * scatter),
+    [Math.log(fall) - 5, Math.log(STEEPEST)],
+  ];
   const expand = ({ change }: Local, at: number[]) => differentiate((near) => change(modelAt(near)), at, 0);
   const loglik = remembered((at) => logLikelihood(family, outcomes, modelAt(at)));
   const climb = (start: number[], within: Box, tolerance: number, steps?: number) =>
-    maximize((at) => loglik(at).value, start, within, { derivatives: (at) => expand(loglik(at), at), tolerance, steps });
+    maximize((at) => loglik(at).value, start, within, {
+      derivatives: (at) => expand(loglik(at), at),
+      tolerance,
+      steps,
+    });
   /** A scatter of zero is level ground, which a search would never leave. */
-  const lifted = (at: number[]) => at.map((x, i) => (i === 2 || i === 3 ? Math.max(x, 0.15 * Math.min(1, at[5 - i])) : x));
+  const lifted = (at: number[]) =>
+    at.map((x, i) => (i === 2 || i === 3 ? Math.max(x, 0.15 * Math.min(1, at[5 - i])) : x));
 
   function climbAt(depth: number, ofLimit: number, ofLife: number): Maximum {
     const start = (wider: number) => [
@@ -50,7 +61,12 @@ export function searchLimit(family: Family, outcomes: readonly Outcome[], fall: 
       ...[Math.asinh(wider * ofLife * Math.exp(depth)), Math.log(fall) + depth],
     ];
     const wider = [1, 3, 10, 100].find((by) => loglik(start(by)).value > -Infinity) ?? 1;
-    return climb(start(wider), box.map((walls, i) => (i === 1 ? [depth, depth] : walls)), 0.01, 25);
+    return climb(
+      start(wider),
+      box.map((walls, i) => (i === 1 ? [depth, depth] : walls)),
+      0.01,
+      25,
+    );
   }
 
   // One ridge for scatter that is mostly in life, and one for scatter that is mostly in the limit.
@@ -61,7 +77,9 @@ export function searchLimit(family: Family, outcomes: readonly Outcome[], fall: 
   ];
   const highest = Math.max(...ridges.flat().map(({ value }) => value));
   const crests = ridges.flatMap((ridge) =>
-    ridge.filter(({ value }, i) => value > highest - 8 && !(value < ridge[i - 1]?.value || value < ridge[i + 1]?.value)),
+    ridge.filter(
+      ({ value }, i) => value > highest - 8 && !(value < ridge[i - 1]?.value || value < ridge[i + 1]?.value),
+    ),
   );
   const peaks = distinct(crests).map(({ at }) => climb(lifted(at), box, 1e-9));
   const [top, ...others] = distinct([...peaks, ...ridges.flat()].sort((a, b) => b.value - a.value));
@@ -70,7 +88,13 @@ export function searchLimit(family: Family, outcomes: readonly Outcome[], fall: 
    * The greatest direction × quantity where the log-likelihood is within `drop` of the top, by the exponential method of
    * multipliers (Bertsekas 1982). `price` is what the quantity gains for each unit of log-likelihood given up.
    */
-  function push(start: number[], target: Target, direction: number, drop: number, earlier?: Extreme & { price: number }) {
+  function push(
+    start: number[],
+    target: Target,
+    direction: number,
+    drop: number,
+    earlier?: Extreme & { price: number },
+  ) {
     let [price, firmness] = earlier ? [Math.max(earlier.price, scatter / 100), 4] : [scatter / 3, 2];
     const used = (point: number[]) => (top.value - loglik(point).value) / drop;
     let [at, allowed] = [lifted(start), start];
@@ -88,7 +112,9 @@ export function searchLimit(family: Family, outcomes: readonly Outcome[], fall: 
         return {
           slope: l.slope.map((x, i) => weight * x + (direction * q.slope[i]) / price),
           bend: l.bend.map((row, i) =>
-            row.map((x, j) => weight * (x + (firmness * l.slope[i] * l.slope[j]) / drop) + (direction * q.bend[i][j]) / price),
+            row.map(
+              (x, j) => weight * (x + (firmness * l.slope[i] * l.slope[j]) / drop) + (direction * q.bend[i][j]) / price,
+            ),
           ),
         };
       };
@@ -132,7 +158,9 @@ export function searchLimit(family: Family, outcomes: readonly Outcome[], fall: 
 }
 
 const distinct = (points: Maximum[]) =>
-  points.filter(({ at }, i) => !points.slice(0, i).some((other) => other.at.every((x, k) => Math.abs(x - at[k]) < 0.1)));
+  points.filter(
+    ({ at }, i) => !points.slice(0, i).some((other) => other.at.every((x, k) => Math.abs(x - at[k]) < 0.1)),
+  );
 
 /** A search asks for the derivatives at the point whose value it has just had. */
 function remembered(compute: (at: number[]) => Local): (at: number[]) => Local {

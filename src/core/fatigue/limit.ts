@@ -3,7 +3,7 @@ import { boundedCache } from "../cache";
 import { type Caution, caution } from "../caution";
 import { DISTRIBUTIONS } from "../distributions/table";
 import { InputError, NoEstimateError } from "../errors";
-import { optimismCautions, testLimitCautions } from "../fitting/cautions";
+import { testLimitCautions } from "../fitting/cautions";
 import type { Side } from "../fitting/options";
 import type { Sample } from "../fitting/sample";
 import { formatNumber, formatPercent } from "../format";
@@ -28,7 +28,9 @@ function outcomesOf({ values, censored, upper, counts }: Sample, stresses: reado
     const key = [stress, from, to].join();
     found.set(key, { stress, from, to, count: (found.get(key)?.count ?? 0) + (counts?.[i] ?? 1) });
     if (found.size > MOST_OUTCOMES) {
-      throw new InputError("data has over 2,000 different lives, which is too many for model LIMIT. Use the model LINE, or fewer lives.");
+      throw new InputError(
+        "data has over 2,000 different lives, which is too many for model LIMIT. Use the model LINE, or fewer lives.",
+      );
     }
   });
   return [...found.values()];
@@ -45,13 +47,20 @@ export function fitLimit(sample: Sample, stresses: readonly number[], options: C
   }
   const line = fitLine(sample, stresses, options);
   if (!(line.slope < -0.2)) {
-    throw new NoEstimateError("Life does not fall as stress rises, so data shows no fatigue limit. Check the two ranges.");
+    throw new NoEstimateError(
+      "Life does not fall as stress rises, so data shows no fatigue limit. Check the two ranges.",
+    );
   }
 
   const { family } = DISTRIBUTIONS[line.distribution];
   const middle = failed.reduce((sum, { to }) => sum + to, 0) / failed.length;
   const unit = Math.exp((middle - line.intercept) / line.slope);
-  const outcomes = given.map((one) => ({ ...one, stress: one.stress / unit, from: one.from - middle, to: one.to - middle }));
+  const outcomes = given.map((one) => ({
+    ...one,
+    stress: one.stress / unit,
+    from: one.from - middle,
+    to: one.to - middle,
+  }));
   const search = searches(JSON.stringify([line.distribution, given]), () =>
     searchLimit(family, outcomes, -1 / line.slope, -line.spread / line.slope),
   );
@@ -74,7 +83,12 @@ export function fitLimit(sample: Sample, stresses: readonly number[], options: C
     const found = search.extremes(target, side === "lower" ? -1 : 1, drop).map(read);
     return Math[side === "lower" ? "min" : "max"](estimate, ...found);
   }
-  const quantity = (side: Side, of: ReturnType<Target>) => measure(side, () => of, (at) => of(at.model).value + at.rest);
+  const quantity = (side: Side, of: ReturnType<Target>) =>
+    measure(
+      side,
+      () => of,
+      (at) => of(at.model).value + at.rest,
+    );
   const strength = (life: number, probability: number, side: Side = "estimate") =>
     unit * quantity(side, (at) => strengthAt(family, at, Math.log(life) - middle, probability));
 
@@ -104,12 +118,29 @@ export function fitLimit(sample: Sample, stresses: readonly number[], options: C
   function cautions(): Caution[] {
     const found = [...testLimitCautions(sample), ...optimism(line.failures)];
     const add = (...parts: Parameters<typeof caution>) => found.unshift(caution(...parts));
-    if (isLine) add("no-limit", "minor", "The fatigue limit goes to zero: the data show none, and the model LINE serves.");
+    if (isLine)
+      add("no-limit", "minor", "The fatigue limit goes to zero: the data show none, and the model LINE serves.");
     else {
-      if (fixedLimit) add("fixed-limit", "minor", "The scatter of the limit goes to zero: the best fit gives every specimen the same limit.");
-      if (fixedLife) add("fixed-life", "minor", "The scatter of life goes to zero: the best fit puts all scatter in the limit.");
-      if (loglik - line.loglik < drop) add("weak-limit", "serious", "The data do not rule out a limit of zero, so do not count on one. The model LINE serves.");
-      if (search.runsOff) add("unsettled-limit", "serious", "The fit runs to the edge of what the model allows, so its parameters mean little. Test more stress levels.");
+      if (fixedLimit)
+        add(
+          "fixed-limit",
+          "minor",
+          "The scatter of the limit goes to zero: the best fit gives every specimen the same limit.",
+        );
+      if (fixedLife)
+        add("fixed-life", "minor", "The scatter of life goes to zero: the best fit puts all scatter in the limit.");
+      if (loglik - line.loglik < drop)
+        add(
+          "weak-limit",
+          "serious",
+          "The data do not rule out a limit of zero, so do not count on one. The model LINE serves.",
+        );
+      if (search.runsOff)
+        add(
+          "unsettled-limit",
+          "serious",
+          "The fit runs to the edge of what the model allows, so its parameters mean little. Test more stress levels.",
+        );
     }
     return found;
   }
@@ -137,15 +168,20 @@ export function fitLimit(sample: Sample, stresses: readonly number[], options: C
     bounds: "LR",
     limit: (side) => (side === "upper" ? fitted.limit(side) : 0),
     slopeBound: (side) => (side === "estimate" ? line : fitted).slopeBound(side),
-    life: (stress, probability, side = "estimate") => (side === "estimate" ? line : fitted).life(stress, probability, side),
-    strength: (at, probability, side = "estimate") => (side === "estimate" ? line : fitted).strength(at, probability, side),
+    life: (stress, probability, side = "estimate") =>
+      (side === "estimate" ? line : fitted).life(stress, probability, side),
+    strength: (at, probability, side = "estimate") =>
+      (side === "estimate" ? line : fitted).strength(at, probability, side),
     cautions,
   };
 }
 
 /** Measured by test/simulations/curves.js. */
 function optimism(failures: number): Caution[] {
-  return optimismCautions("LR", failures);
+  if (failures >= 60) return [];
+  const rate = failures < 30 ? "11 to 14% of the time from 15" : "6 to 8% of the time from 40";
+  const text = `With ${failures} failures, the bounds are optimistic: with a fatigue limit, a 95% lower bound is too high ${rate} specimens.`;
+  return [caution("optimistic-bounds", failures < 30 ? "serious" : "minor", text)];
 }
 
 export const CURVE_FITS = { LINE: fitLine, LIMIT: fitLimit };

@@ -24,7 +24,12 @@ const DIFFERENCE = 1e-4;
 const LONGEST_STEP = 1;
 
 /** `f` must also exist just outside the box. A maximum on a wall has exactly the wall's coordinate. */
-export function maximize(f: Objective, start: readonly number[], box: Box, { derivatives, tolerance = 0, steps = 200 }: Shortcuts = {}): Maximum {
+export function maximize(
+  f: Objective,
+  start: readonly number[],
+  box: Box,
+  { derivatives, tolerance = 0, steps = 200 }: Shortcuts = {},
+): Maximum {
   const inside = (at: readonly number[]) => at.map((x, i) => Math.min(Math.max(x, box[i][0]), box[i][1]));
   let at = inside(start);
   let value = f(at);

@@ -9,7 +9,9 @@ module.exports = async ({ firstCall, inUnits }) => {
     const random = seededRandom(15);
     const stresses = Array.from({ length: n }, (_, i) => [[270, 280, 300, 340, 380][i % 5]]);
     const lives = stresses.map(([stress]) => {
-      const life = Math.exp(30.3 - 5.1 * Math.log(stress - 214 * Math.exp(0.03 * gaussian(random))) + 0.3 * gaussian(random));
+      const life = Math.exp(
+        30.3 - 5.1 * Math.log(stress - 214 * Math.exp(0.03 * gaussian(random))) + 0.3 * gaussian(random),
+      );
       return [life > 20_000 ? "20000+" : life];
     });
     for (const distribution of ["LOGNORMAL", "WEIBULL"]) {
