@@ -19,6 +19,7 @@ import { predictPooledPart } from "./pool/predict";
 import type { Forecast, Prediction } from "./prediction";
 import { riskMap, riskTable } from "./risk-map";
 import { predictFirstLoading } from "./strength/predict";
+import { surfaceCautions } from "./surface-flaws";
 import type { Conversion } from "./units";
 import { partWhatIf } from "./what-if";
 
@@ -73,6 +74,7 @@ export async function analyzePart(input: StudyInput<PartChoices>): Promise<PartF
       ...cautionsAt(table.cautions, risk.shape),
       ...material.cautions,
       ...(prediction.cautions ?? []),
+      ...(await surfaceCautions(part, prediction)),
       ...noBand,
     ],
     leftOut: [...(material.leftOut ?? []), ...(table.leftOut ?? []), ...(measured?.leftOut ?? [])],

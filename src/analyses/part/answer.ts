@@ -68,6 +68,13 @@ export function forecastAnswer(part: Part, { estimate, band, exact, period, ...f
   };
 }
 
+/** Whether the target is met, but would not be with this share less load to rely on. */
+export function usesUpMargin({ choices, loads }: Part, { band, estimate }: Forecast, share: number): boolean {
+  if (!choices.probability || !loads.design) return false;
+  const limit = (band?.cautious ?? estimate).load(choices.probability);
+  return limit >= loads.design && limit * (1 - share) < loads.design;
+}
+
 /** The unit of the part's volume or area. */
 export const sizeUnitOf = ({ conversion: { to }, choices }: Part): string | undefined =>
   to.length && powerOf(to.length, sizePower(choices.flaws));

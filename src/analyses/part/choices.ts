@@ -16,6 +16,8 @@ export interface PartChoices {
    */
   typedFactors?: { stress: number; size: number; material: string };
   flaws: Flaws;
+  /** The user has said that volume flaws, the default, are right. */
+  flawsKnown?: boolean;
   criterion: CriterionName;
   shetty?: number;
   /** The load that the stresses were computed for. Without it, loads are factors on the stresses. */

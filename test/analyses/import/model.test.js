@@ -67,3 +67,20 @@ test("a table that Weaklink wrote keeps its record when it is copied, and gains 
   const lines = (cells) => cells.map((row) => row[4]).filter((line) => !line.startsWith("Units"));
   expect(lines(copy)).toEqual(lines(rows));
 });
+
+test("a part that would carry less with surface flaws says so, until the flaws are known", async () => {
+  // A foil in uniform tension, 100 × 100 × 0.1, from bars of 10 × 10 × 10 in tension.
+  const place = (x, y, z) => [100 * x, 100 * y, 0.1 * z];
+  const foil = filesOf(blockMesh({ divisions: [1, 1, 1], place, stress: () => [100] }), "foil");
+  const tables = await tabulateModel(foil, { mirrors: [] }, UNITS);
+  const coupon = { specimen: "TENSION", dimensions: [10, 10, 10] };
+  const material = { kind: "material", choices: { shape: 10, couponScale: 400, unit: "MPa", coupon } };
+  const doubt = async (choices) => {
+    const draft = part(tables, { modelLoad: 100, probability: 0.001, criterion: "PIA", ...choices });
+    return (await findingOf({ ...draft, material })).cautions.find(({ kind }) => kind === "flaws-assumed");
+  };
+  // The volumes are equal, and allow 400 × 0.001^0.1 = 200. The areas are 20,020 and 400: 1 − 50.05^−0.1 = 32%.
+  expect(await doubt({ load: 100 })).toMatchObject({ severity: "minor", text: expect.stringContaining("32% less") });
+  expect(await doubt({ load: 190 })).toMatchObject({ severity: "serious" });
+  expect(await doubt({ load: 190, flawsKnown: true })).toBeUndefined();
+});

@@ -7,7 +7,7 @@ import { effectiveSize, fieldRisk, meanLoad } from "../../../core/multiaxial/ris
 import { linearGrid } from "../../../core/numeric/grids";
 import { fieldOfPieces } from "../../../core/specimens/pieces";
 import type { FindingCaution, Table } from "../../../finding/finding";
-import { sizeUnitOf } from "../answer";
+import { sizeUnitOf, usesUpMargin } from "../answer";
 import { sizeWord } from "../choices";
 import type { Part } from "../part";
 import type { Forecast } from "../prediction";
@@ -55,11 +55,9 @@ function mostCautious(forecast: Forecast | undefined): { criterion: CriterionNam
 }
 
 /** Coupons do not tell which criterion holds, so a verdict that turns on it says so. */
-export function criteriaCautions({ choices, loads }: Part, forecast: Forecast | undefined): FindingCaution[] {
+export function criteriaCautions(part: Part, forecast: Forecast | undefined): FindingCaution[] {
   const lowest = mostCautious(forecast);
-  if (!forecast || !lowest || !choices.probability || !loads.design) return [];
-  const limit = (forecast.band?.cautious ?? forecast.estimate).load(choices.probability);
-  if (!(limit >= loads.design && limit * (1 - lowest.gap) < loads.design)) return [];
+  if (!forecast || !lowest || !usesUpMargin(part, forecast, lowest.gap)) return [];
   const { label } = CRITERIA[lowest.criterion];
   const text =
     `The verdict turns on the criterion: "${label}" gives ${formatPercent(lowest.gap, 2)} less load, which uses up the ` +
