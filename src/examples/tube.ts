@@ -37,10 +37,11 @@ const COUPONS = TYPES.flatMap(([name, specimen, dimensions, results]) =>
 
 const [POISSON, BORE, OUTSIDE, LENGTH, PRESSURE, RINGS] = [0.27, 20, 30, 200, 10, 20];
 
-/** Lamé's hoop and radial stresses in an open tube. */
+/** Lamé's hoop, axial and radial stresses in an open tube. */
 function stressesAt(radius: number): number[] {
   const mean = (PRESSURE * BORE ** 2) / (OUTSIDE ** 2 - BORE ** 2);
-  return [1, -1].map((sign) => mean * (1 + (sign * OUTSIDE ** 2) / radius ** 2));
+  const spread = (mean * OUTSIDE ** 2) / radius ** 2;
+  return [mean + spread, 0, mean - spread];
 }
 
 const rounded = (row: number[]) => row.map((value) => Number(value.toFixed(2)));
@@ -48,13 +49,13 @@ const STEP = (OUTSIDE - BORE) / RINGS;
 const RADII = Array.from({ length: RINGS }, (_, i) => BORE + STEP * (i + 0.5));
 
 const WALL = [
-  ["Volume (mm³)", "Hoop (MPa)", "Radial (MPa)"],
+  ["Volume (mm³)", "S1 (MPa)", "S2 (MPa)", "S3 (MPa)"],
   ...RADII.map((radius) => rounded([2 * Math.PI * radius * STEP * LENGTH, ...stressesAt(radius)])),
 ];
 
 /** The bore and the outside. */
 const FACES = [
-  ["Area (mm²)", "Hoop (MPa)", "Axial (MPa)"],
+  ["Area (mm²)", "S1 (MPa)", "S2 (MPa)"],
   ...[BORE, OUTSIDE].map((radius) => rounded([2 * Math.PI * radius * LENGTH, stressesAt(radius)[0], 0])),
 ];
 
@@ -92,7 +93,7 @@ export const TUBE: Example = {
         row: cells.findIndex((row) => row[column]?.value === rows[0][0]),
         column,
         rows: rows.length,
-        columns: 3,
+        columns: rows[0].length,
       },
     ];
     const coupons = {

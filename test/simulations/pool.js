@@ -6,7 +6,7 @@ const { pooledCoupons, TRUTH } = require("../support/pooled-coupons");
 const { evaluate } = requireSource("functions/registry");
 const { seededRandom } = requireSource("core/numeric/random");
 
-const TRIALS = Number(process.argv[2] ?? 500);
+const TRIALS = Number(process.argv[2] ?? 1000);
 const PROBABILITY = 1e-4;
 
 /** Each in uniform tension: its volume, and its area under the same stress times a factor. */
@@ -18,6 +18,7 @@ const PARTS = {
 
 /** The number of coupons, and every how many have an unknown origin. */
 const PLANS = [
+  [15, 5],
   [30, 5],
   [60, 5],
   [60, 2],

@@ -1,5 +1,6 @@
 // Unlike specimens, fitted, and each population of their flaws as a material.
 import { boundedCache } from "../../core/cache";
+import { caution } from "../../core/caution";
 import { formatCount, formatList, formatPValue } from "../../core/format";
 import { CRITERIA, type CriterionName, DEFAULT_SHETTY, FLAWS, usesShetty } from "../../core/multiaxial/criteria";
 import type { Flaws } from "../../core/multiaxial/field";
@@ -24,6 +25,8 @@ export interface FittedPool extends Pool {
   origin: string;
 }
 
+const OPTIMISTIC = "The bounds are a little optimistic. In simulations with 30 coupons or more, those of 95% held at least 93% of the time.";
+
 /** A part asks for its material's fit again at every edit. */
 const fits = boundedCache<PoolFit>(4);
 
@@ -42,7 +45,7 @@ export function fitSpecimens(input: StudyInput<PoolChoices>, chosen: Criteria = 
   const counted = `${formatCount(fit.n, "coupon")} of ${formatCount(types.length, "type")}`;
   return {
     ...{ ...pool, fit, criteria, shetty },
-    cautions: [...pool.cautions, ...fit.cautions()],
+    cautions: [...pool.cautions, ...fit.cautions(), caution("approximate-bounds", "minor", OPTIMISTIC)],
     origin: `${counted}, in ${place}${specimens.label ? ` (${specimens.label})` : ""}: ${describeOrigins(fit)}.`,
   };
 }

@@ -1,5 +1,6 @@
 // Coupons of unlike sizes that broke from competing populations of flaws. Population j gives coupon i the risk
 // H = Ve(m)·(strength/scale)^m, with Ve the coupon's effective volume or area at that population's shape m.
+import { boundedCache } from "../cache";
 import type { FailureModel } from "../multiaxial/criteria";
 import type { Flaws } from "../multiaxial/field";
 import { beyondMaxShape } from "../multiaxial/prediction";
@@ -67,41 +68,44 @@ export function poolLikelihood({ coupons, pieces }: PoolTests, models: readonly 
       ),
     ),
   );
-  const meanOf = (logSizes: number[]) => logSizes.reduce((sum, logSize, k) => sum + shares[k] * logSize, 0);
-  const logSizesOf = (j: number, shape: number) => tables[j].map((table) => table(shape));
+  const failed = (isAmong: (origin?: Origin) => boolean) => [...coupons.keys()].filter((i) => isAmong(coupons[i].origin));
+  const total = (indexes: number[], term: (i: number) => number) => indexes.reduce((sum, i) => sum + coupons[i].count * term(i), 0);
+  const unknown = failed((origin) => origin === "UNKNOWN");
+  const known = models.map(({ flaws }) => failed((origin) => origin === flaws));
+  const knownCounts = known.map((indexes) => total(indexes, () => 1));
+  const constant = total([...unknown, ...known.flat()], (i) => logs[i] + logUnit);
 
-  /** ln H of each piece at the unit strength. */
-  function levelsOf(j: number, { shape, level, power }: Population): number[] {
-    const logSizes = logSizesOf(j, shape);
-    const center = meanOf(logSizes);
-    return logSizes.map((logSize) => level + power * (logSize - center));
+  /** All of a population's terms that do not follow its level, which is taken as 0. */
+  function termsAt(j: number, shape: number, power: number) {
+    const logSizes = tables[j].map((table) => table(shape));
+    const center = logSizes.reduce((sum, logSize, k) => sum + shares[k] * logSize, 0);
+    const logRisks = coupons.map(({ piece }, i) => power * (logSizes[piece] - center) + shape * logs[i]);
+    const most = logRisks.reduce((a, b) => Math.max(a, b));
+    const sum = logRisks.reduce((all, logRisk, i) => all + coupons[i].count * Math.exp(logRisk - most), 0);
+    return { center, logRisks, logTotal: most + Math.log(sum), ofKnown: total(known[j], (i) => logRisks[i]) };
   }
+  // The differences that a search takes come back to the same few shapes.
+  const recent = models.map(() => boundedCache<ReturnType<typeof termsAt>>(4));
+  const termsOf = (j: number, shape: number, power = 1) =>
+    power === 1 ? recent[j](shape, () => termsAt(j, shape, 1)) : termsAt(j, shape, power);
 
   return {
     logUnit,
     roughShape,
-    meanLogSize: (j, shape) => meanOf(logSizesOf(j, shape)),
-    logTotalRisk(j, population) {
-      const levels = levelsOf(j, population);
-      const term = ({ piece, count }: PooledCoupon, i: number) =>
-        Math.log(count) + levels[piece] + population.shape * logs[i];
-      return coupons.reduce((sum, coupon, i) => logAdd(sum, term(coupon, i)), -Infinity);
-    },
+    meanLogSize: (j, shape) => termsOf(j, shape).center,
+    logTotalRisk: (j, { shape, level, power }) => level + termsOf(j, shape, power).logTotal,
     loglik(populations) {
-      const levels = populations.map((population, j) => levelsOf(j, population));
-      const logShapes = populations.map(({ shape }) => Math.log(shape));
-      let total = 0;
-      for (let i = 0; i < coupons.length; i++) {
-        const { piece, origin, count } = coupons[i];
-        let logHazard = -Infinity;
-        for (let j = 0; j < populations.length; j++) {
-          const logRisk = levels[j][piece] + populations[j].shape * logs[i];
-          total -= count * Math.exp(logRisk);
-          if (origin === "UNKNOWN" || origin === models[j].flaws) logHazard = logAdd(logHazard, logShapes[j] + logRisk);
-        }
-        if (origin && origin !== "OTHER") total += count * (logHazard - logs[i] - logUnit);
+      const terms = populations.map(({ shape, power }, j) => termsOf(j, shape, power));
+      const leads = populations.map(({ shape, level }) => Math.log(shape) + level);
+      let sum = -constant;
+      terms.forEach(({ ofKnown, logTotal }, j) => {
+        sum += knownCounts[j] * leads[j] + ofKnown - Math.exp(populations[j].level + logTotal);
+      });
+      for (const i of unknown) {
+        const first = leads[0] + terms[0].logRisks[i];
+        sum += coupons[i].count * (terms.length > 1 ? logAdd(first, leads[1] + terms[1].logRisks[i]) : first);
       }
-      return total;
+      return sum;
     },
   };
 }

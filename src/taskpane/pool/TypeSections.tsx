@@ -1,3 +1,4 @@
+import { describeCoupon } from "../../analyses/material/material";
 import type { PoolChoices } from "../../analyses/pool/choices";
 import { lacksDimensions } from "../../analyses/pool/read";
 import { type SpecimenType, withType } from "../../analyses/pool/types";
@@ -47,9 +48,9 @@ function TypeSection({
 }: Props & { type: SpecimenType; hasOrigins: boolean }) {
   const { name, label, coupon, columns, members } = type;
   const change = (changes: Parameters<typeof withType>[2]) => update({ types: withType(choices, name, changes) });
-  const summary = [formatCount(members.length, "row"), coupon && SPECIMENS[coupon.specimen].label.toLowerCase()];
+  const summary = [formatCount(members.length, "row"), coupon && ((!columns.some(Boolean) && describeCoupon(coupon, choices.lengthUnit)) || SPECIMENS[coupon.specimen].label)];
   return (
-    <Section title={label} summary={summary.filter(Boolean).join(", ")} open={lacksDimensions(type)}>
+    <Section title={label} summary={summary.filter(Boolean).join(". ")} open={lacksDimensions(type)}>
       {coupon ? (
         <SpecimenPicker
           label={label}

@@ -60,7 +60,7 @@ export function governingRemarks(pooled: PooledPart, { where, shares, governing 
   ];
 }
 
-export function populationTable({ pool, parts, prediction }: PooledPart, { where, shares }: Shares): Table {
+export function populationTable({ pool, parts, prediction }: PooledPart, { shares }: Shares): Table {
   const { populations } = pool.fit;
   const row = (label: string, at: (j: number) => number | string) => [label, ...populations.map((_, j) => at(j))];
   const sizeOf = (j: number) =>
@@ -69,12 +69,12 @@ export function populationTable({ pool, parts, prediction }: PooledPart, { where
     title: "Populations of flaws",
     header: ["Flaws", ...flawsOf(pool).map((flaws) => capitalize(flaws.toLowerCase()))],
     rows: [
-      row(`Share of the risk ${where} (%)`, (j) => Number((100 * shares[j]).toFixed(2))),
-      row("Coupons that they broke", (j) => populations[j].failures),
+      row("Share of the risk (%)", (j) => Number((100 * shares[j]).toFixed(2))),
+      row("Coupons broken", (j) => populations[j].failures),
       row("Weibull modulus", (j) => populations[j].shape),
-      row(withUnit("Characteristic strength of a unit size", pool.stressUnit), (j) => populations[j].scale),
-      row(withUnit("Largest stress at the model's load", pool.stressUnit), (j) => prediction.risks[j].stress),
-      row("Effective size of the part", (j) => (prediction.risks[j].stress ? sizeOf(j) : "")),
+      row(withUnit("Unit strength", pool.stressUnit), (j) => populations[j].scale),
+      row(withUnit("Peak stress", pool.stressUnit), (j) => prediction.risks[j].stress),
+      row("Effective size", (j) => (prediction.risks[j].stress ? sizeOf(j) : "")),
     ],
   };
 }

@@ -31,7 +31,7 @@ export async function predictPooledPart(input: PartInput): Promise<{ part: Part;
   const stress = Math.max(...risks.map((risk) => risk.stress));
   requireTension({ stress });
   const shares = sharesOf(pooled);
-  const part = parts[shares.governing];
+  const [part, risk] = [parts[shares.governing], risks[shares.governing]];
   const { loads, choices } = part;
   const curve = (level?: number): Curve => ({
     probability: (at) => orMissing(() => prediction.probability(at / loads.perFactor, level)) ?? NaN,
@@ -50,7 +50,8 @@ export async function predictPooledPart(input: PartInput): Promise<{ part: Part;
       table: { ...part.table, description: [...new Set(parts.map(({ table }) => table.description))].join(" ") },
     },
     prediction: {
-      risk: risks[shares.governing],
+      // Tested parts are compared at the largest stress of either table.
+      risk: { ...risk, stress, logSize: risk.logSize + risk.shape * Math.log(risk.stress / stress) },
       forecast: { estimate: curve(), band: { cautious: curve(level), hopeful: curve(1 - level) } },
       distribution: modelName(pool),
       remarks: [...governingRemarks(pooled, shares), ...(live ? [] : [NO_FORMULAS])],
@@ -96,7 +97,5 @@ function cautionsOf({ pool, parts, prediction }: PooledPart, governing: Part): F
       ...riskCautions(table.field, model, risk),
     ];
   });
-  return [...ofTables, caution("approximate-bounds", "minor", OPTIMISTIC)];
+  return ofTables;
 }
-
-const OPTIMISTIC = "Likelihood-ratio bounds are approximate, and a little optimistic with few failures.";
