@@ -1,9 +1,10 @@
+import { readMaterial } from "../../src/analyses/material/read";
 import { seededRandom } from "../../src/core/numeric/random";
 import { cases } from "../reference/pool.json";
 import { table } from "../support/functions";
 import { liveRows } from "../support/live-sheet";
 import { pooledCoupons, pooledStudy, pooledTable, TYPE_NAMES } from "../support/pooled-coupons";
-import { answered, cautionKinds, figureOf, findingOf, held, outcomeOf } from "../support/studies";
+import { answered, cautionKinds, figureOf, findingOf, held, inputOf, outcomeOf } from "../support/studies";
 
 const COUPONS = pooledCoupons(60, seededRandom(3));
 const ROWS = pooledTable(COUPONS);
@@ -163,7 +164,38 @@ test("specimens that do not scale as one material say so in the answer", async (
   expect(cautionKinds(finding)).toContain("scaling-rejected");
 });
 
-test.each(["size", "vessel", "thermal"])("a %s study does not take one population of it quietly", async (kind) => {
-  const { finding } = await outcomeOf({ kind, material: study(ROWS) });
-  expect(finding).toBeUndefined();
+test("two types of one geometry are tested against each other", async () => {
+  const strengths = [612, 655, 689, 701, 733, 748, 770, 802];
+  const rows = [
+    ["Strength (MPa)", "Type"],
+    ...strengths.flatMap((x) => [
+      [x, 1],
+      [0.85 * x, 2],
+    ]),
+  ];
+  const types = ["1", "2"].map((name) => ({ name, coupon: { specimen: "BEND3", dimensions: [20, 2, 1.5] } }));
+  const finding = await findingOf(study(rows, { types, origin: "SURFACE" }));
+  // R's survreg, with and without the type, has a likelihood ratio of 12.31.
+  expect(finding.conclusion).toMatch(/do not scale as one material \(p = 0.00045\)/);
+  expect(cautionKinds(finding)).toContain("unlike-types");
+});
+
+test("types and nominal sizes may be written once, as in merged cells", async () => {
+  const sorted = [0, 1].flatMap((k) => ROWS.slice(1).filter((_, i) => i % 3 === k));
+  const rows = [
+    ["Type", "Strength (MPa)", "Origin", "Width (mm)"],
+    ...sorted.map(([x, type, origin], i) => [i % 20 ? "" : type, x, origin, i % 20 ? "" : i ? 2 : 4]),
+  ];
+  const types = [
+    { name: "long", coupon: { specimen: "BEND4", dimensions: [40, 20, 0, 3] } },
+    { name: "short", coupon: { specimen: "BEND3", dimensions: [20, 0, 1.5] } },
+  ];
+  const [merged, full] = await Promise.all(
+    [study(rows, { types }), study([ROWS[0], ...sorted])].map((one) => findingOf(one)),
+  );
+  expect(merged.figures).toEqual(full.figures);
+});
+
+test("a study that takes one distribution refuses it, and never takes one population", () => {
+  expect(() => readMaterial({ material: inputOf(study(ROWS)) })).toThrow(/Only a part with a table of stresses/);
 });

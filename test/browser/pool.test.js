@@ -14,14 +14,22 @@ test("unlike bars with their origins and a solver's file give a part's load from
   const studies = studiesOf(preview);
   const words = { VOLUME: "pore", SURFACE: "S", "": "" };
 
-  await preview.paste("A1", pooledTable(COUPONS).map(([value, type, origin]) => [value, type, words[origin] ?? origin]));
+  await preview.paste(
+    "A1",
+    pooledTable(COUPONS).map(([value, type, origin]) => [value, type, words[origin] ?? origin]),
+  );
   await studies.start(/^What do unlike specimens/);
   await studies.press("A volume flaw");
   for (const [k, drawing] of [/^4-point bar/, /^3-point bar/, /^Tension bar/].entries()) {
-    await preview.pane.getByRole("group", { name: TYPE_NAMES[k], exact: true }).getByRole("radio", { name: drawing }).click();
+    await preview.pane
+      .getByRole("group", { name: TYPE_NAMES[k], exact: true })
+      .getByRole("radio", { name: drawing })
+      .click();
     await studies.enterDimensions(TYPE_NAMES[k], GEOMETRIES[k][1]);
   }
-  await studies.concludes(/^The Weibull modulus is [\d.]+ for volume flaws and [\d.]+ for surface flaws. The specimens agree/);
+  await studies.concludes(
+    /^The Weibull modulus is [\d.]+ for volume flaws and [\d.]+ for surface flaws. The specimens agree/,
+  );
   expect(await preview.axe()).toEqual([]);
 
   await studies.start(/^Will my part survive/);
@@ -35,9 +43,16 @@ test("unlike bars with their origins and a solver's file give a part's load from
   const [stated, allowable] = /The allowable load is ([\d.]+) N/.exec(await studies.conclusion());
 
   // The file's solids fill 20 mm³ under one stress. Their faces can only add to that risk.
-  const inside = [["sx", "sy", "sz", "sxy", "syz", "szx", "volume"], [800, 1000, 1200, 80, 100, 120, 20]];
-  const unloaded = [["s1", "area"], [-1, 1]];
-  const withoutFaces = 1000 * cell("PART.POOL", ...COUPONS, "load_lower", inside, unloaded, ...Array(6).fill(null), 0.001);
+  const inside = [
+    ["sx", "sy", "sz", "sxy", "syz", "szx", "volume"],
+    [800, 1000, 1200, 80, 100, 120, 20],
+  ];
+  const unloaded = [
+    ["s1", "area"],
+    [-1, 1],
+  ];
+  const withoutFaces =
+    1000 * cell("PART.POOL", ...COUPONS, "load_lower", inside, unloaded, ...Array(6).fill(null), 0.001);
   expect(Number(allowable)).toBeLessThanOrEqual(withoutFaces);
   expect(Number(allowable)).toBeNear(withoutFaces, 0.05);
 

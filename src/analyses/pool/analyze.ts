@@ -3,14 +3,13 @@ import { levelOf, type Side } from "../../core/fitting/options";
 import { formatList, formatNumber, formatPValue } from "../../core/format";
 import { SCALING_ALPHA } from "../../core/pool/fit";
 import type { Figure, Finding } from "../../finding/finding";
-import { bounded, orMissing } from "../figures";
+import { bounded } from "../figures";
 import type { StudyInput } from "../input";
 import { boundsLabel, describeConfidence, oneSidedPercent } from "../wording";
 import { populationChart, probabilityChart } from "./charts";
 import { flawsName, type PoolChoices } from "./choices";
 import { modulusLabel, poolFormulas, poolWhatIf, scaleLabel } from "./formulas";
 import { criteriaInputs, fitSentences, fitSpecimens, type FittedPool, unfitted } from "./material";
-import { logSizesOf, seriesOf } from "./series";
 import { dataTable, originTable, sizeTable } from "./tables";
 
 export const modelName = ({ fit }: FittedPool): string =>
@@ -21,20 +20,13 @@ const UNTESTED =
 
 export function analyzePool(input: StudyInput<PoolChoices>): Finding {
   const pool = fitSpecimens(input);
-  const { fit, specimens } = pool;
+  const { fit, specimens, series, logSizes, weakestLink: p } = pool;
   const { confidence, poisson } = input.choices;
-  const logSizes = logSizesOf(pool);
-  const series = seriesOf(pool, logSizes);
-  const p = series.length > 1 ? orMissing(fit.weakestLink) : undefined;
   const moduli = fit.populations.map(({ model, shape }) => `${formatNumber(shape, 3)} for ${flawsName(model.flaws)}`);
-  const scaling =
-    p === undefined
-      ? ""
-      : ` The specimens ${p < SCALING_ALPHA ? "do not scale as one material" : "agree with weakest-link scaling"} (${formatPValue(p)}).`;
 
   return {
     title: "Unlike specimens, pooled",
-    conclusion: `The Weibull modulus is ${formatList(moduli, "and")}.${scaling}`,
+    conclusion: `The Weibull modulus is ${formatList(moduli, "and")}.${verdictOf(pool)}`,
     remarks: ["For a part's risk, name this study as the part's material."],
     distribution: modelName(pool),
     charts: [probabilityChart(pool, series), populationChart(pool, series, logSizes)],
@@ -58,6 +50,12 @@ export function analyzePool(input: StudyInput<PoolChoices>): Finding {
     formulas: poolFormulas(pool, p !== undefined),
     whatIf: poolWhatIf(pool),
   };
+}
+
+function verdictOf({ weakestLink: p, unlike }: FittedPool): string {
+  const against = unlike ?? (p !== undefined && p < SCALING_ALPHA ? p : undefined);
+  if (against !== undefined) return ` The specimens do not scale as one material (${formatPValue(against)}).`;
+  return p === undefined ? "" : ` The specimens agree with weakest-link scaling (${formatPValue(p)}).`;
 }
 
 function figuresOf({ fit, choices, stressUnit, lengthUnit }: FittedPool): Figure[] {

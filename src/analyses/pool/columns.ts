@@ -2,7 +2,7 @@
 import { capitalize } from "../../core/format";
 import type { Value } from "../../input/cell";
 import { isMissing, labelKey } from "../../input/specimens/cells";
-import { type Column, hasLevels } from "../../input/specimens/column";
+import type { Column } from "../../input/specimens/column";
 import { loadingOf, originOf, sizeOf } from "../../input/specimens/words";
 import type { Factor, Needs } from "../table/choices";
 
@@ -17,19 +17,24 @@ function holdsOrigins({ numeric, meaning, kind }: Column, cells: Cells): boolean
   return meaning === "mode" || (origins.includes("VOLUME") && origins.includes("SURFACE"));
 }
 
-/** Whether a column of text sorts the specimens into a few kinds. */
-export function sortsSpecimens({ numeric, kind, role }: Column, cells: Cells): boolean {
-  const entries = entriesOf(cells).map(labelKey);
-  return !numeric && !kind && /label|id/.test(role) && hasLevels(entries);
-}
+/** Whether a column sorts the specimens into a few kinds. Each may be written only once, as in merged cells. */
+const hasKinds = (cells: Cells) => new Set(entriesOf(cells).map(labelKey)).size <= cells().length / 2;
+
+/** The same of a column of text. */
+export const sortsSpecimens = ({ numeric, kind, role }: Column, cells: Cells): boolean =>
+  !numeric && !kind && /label|id/.test(role) && hasKinds(cells);
+
+/** Under these, even numbers name types. */
+const NAMES_TYPES = /^((specimen|coupon|test|bar) )?(type|geometry|configuration|size)$/i;
 
 export const TYPE: Factor = {
   ...{ key: "type", label: "Specimen type", kind: "label", optional: true, across: true },
-  matches: (column, cells) =>
-    sortsSpecimens(column, cells) &&
-    !holdsOrigins(column, cells) &&
-    (/type?\b|geometr|config|fixture|specimen|coupon|size/i.test(column.name) ||
-      entriesOf(cells).some((cell) => loadingOf(String(cell)))),
+  matches(column, cells) {
+    if (column.numeric) return NAMES_TYPES.test(column.name) && hasKinds(cells);
+    const isNamed = /type?\b|geometr|config|fixture|specimen|coupon|size/i.test(column.name);
+    const saysLoading = () => entriesOf(cells).some((cell) => loadingOf(String(cell)));
+    return sortsSpecimens(column, cells) && !holdsOrigins(column, cells) && (isNamed || saysLoading());
+  },
 };
 
 export const ORIGIN: Factor = {

@@ -4,8 +4,8 @@ import { caution } from "../../core/caution";
 import { formatCount, formatList, formatPValue } from "../../core/format";
 import { CRITERIA, type CriterionName, DEFAULT_SHETTY, FLAWS, usesShetty } from "../../core/multiaxial/criteria";
 import type { Flaws } from "../../core/multiaxial/field";
-import { countOrigin, fitPool, type FittedPopulation, type PoolFit } from "../../core/pool/fit";
-import type { Input } from "../../finding/finding";
+import { countOrigin, fitPool, type FittedPopulation, type PoolFit, SCALING_ALPHA } from "../../core/pool/fit";
+import type { FindingCaution, Input } from "../../finding/finding";
 import { readFailureModel } from "../../input/mechanics";
 import { formatAddress } from "../../sheets/address";
 import { orMissing } from "../figures";
@@ -13,6 +13,7 @@ import type { StudyInput } from "../input";
 import type { Material } from "../material/material";
 import { requireInputs } from "../needs";
 import { type Criteria, criterionOf, flawsName, type PoolChoices } from "./choices";
+import { logSizesOf, type Series, seriesOf } from "./series";
 import { describeType, type Pool, readPool } from "./read";
 
 export interface FittedPool extends Pool {
@@ -21,14 +22,25 @@ export interface FittedPool extends Pool {
   criteria: CriterionName[];
   /** Undefined unless a criterion uses it. */
   shetty?: number;
+  series: Series[];
+  /** For each population, the ln effective size of each piece. */
+  logSizes: number[][];
+  /** The p-value of weakest-link scaling. Undefined where the coupons are of one nominal size. */
+  weakestLink?: number;
+  /** That of the types being one material, where it is rejected. */
+  unlike?: number;
   /** Where the numbers came from, in a sentence. */
   origin: string;
 }
 
-const OPTIMISTIC = "The bounds are a little optimistic. In simulations with 30 coupons or more, those of 95% held at least 93% of the time.";
+const OPTIMISTIC =
+  "The bounds are a little optimistic. In simulations with 30 coupons or more, those of 95% held at least 93% of the time.";
+
+/** Of the second test, which is stricter so that the two together seldom raise a false alarm. */
+const UNLIKE_ALPHA = 0.01;
 
 /** A part asks for its material's fit again at every edit. */
-const fits = boundedCache<PoolFit>(4);
+const fits = boundedCache<{ fit: PoolFit; logSizes: number[][] }>(4);
 
 /** Disks give each criterion a fit of its own, so a part has its material fitted under the part's `criteria`. */
 export function fitSpecimens(input: StudyInput<PoolChoices>, chosen: Criteria = input.choices): FittedPool {
@@ -38,17 +50,37 @@ export function fitSpecimens(input: StudyInput<PoolChoices>, chosen: Criteria = 
   const criteria = FLAWS.filter((flaws) => countOrigin(tests, flaws)).map((flaws) => criterionOf(chosen, flaws));
   requireInputs(poisson === undefined && criteria.some((name) => CRITERIA[name].needsPoisson) && "Poisson's ratio");
   const shetty = criteria.some(usesShetty) ? (chosen.shetty ?? DEFAULT_SHETTY) : undefined;
-  const fit = fits(JSON.stringify([tests.coupons, geometries, criteria, poisson, shetty]), () =>
-    fitPool(tests, (flaws) => readFailureModel([[criterionOf(chosen, flaws)]], [[poisson]], [[flaws]], [[shetty]])),
-  );
+  const { fit, logSizes } = fits(JSON.stringify([tests.coupons, geometries, criteria, poisson, shetty]), () => {
+    const fit = fitPool(tests, (flaws) =>
+      readFailureModel([[criterionOf(chosen, flaws)]], [[poisson]], [[flaws]], [[shetty]]),
+    );
+    return { fit, logSizes: logSizesOf(fit) };
+  });
+  const series = seriesOf(pool, fit, logSizes);
+  const weakestLink = series.length > 1 ? orMissing(fit.weakestLink) : undefined;
+  const alike = series.length > 1 ? fit.alike(series.map(({ members }) => members)) : 1;
+  const unlike = alike < UNLIKE_ALPHA && (weakestLink ?? 1) >= SCALING_ALPHA ? alike : undefined;
   const place = (input.cells.data ?? []).map(({ area }) => formatAddress(area)).join(", ");
-  const counted = `${formatCount(fit.n, "coupon")} of ${formatCount(types.length, "type")}`;
+  const counted = formatCount(fit.n, "coupon") + (types.length > 1 ? ` of ${types.length} types` : "");
   return {
-    ...{ ...pool, fit, criteria, shetty },
-    cautions: [...pool.cautions, ...fit.cautions(), caution("approximate-bounds", "minor", OPTIMISTIC)],
+    ...{ ...pool, fit, criteria, shetty, series, logSizes, weakestLink, unlike },
+    cautions: [
+      ...pool.cautions,
+      ...fit.cautions().filter(({ kind }) => kind !== "scaling-rejected" || weakestLink !== undefined),
+      ...(unlike === undefined ? [] : [unlikeCaution(unlike)]),
+      caution("approximate-bounds", "minor", OPTIMISTIC),
+    ],
     origin: `${counted}, in ${place}${specimens.label ? ` (${specimens.label})` : ""}: ${describeOrigins(fit)}.`,
   };
 }
+
+const unlikeCaution = (p: number): FindingCaution =>
+  caution(
+    "unlike-types",
+    "serious",
+    `The types of specimen differ in strength in a way that their sizes do not explain (${formatPValue(p)}). Check the ` +
+      "dimensions and the finish of any whose points lie off its curve.",
+  );
 
 /** "31 broke from volume flaws, 20 from surface flaws and 9 from one of the two". */
 function describeOrigins({ tests, populations }: PoolFit): string {
@@ -100,13 +132,12 @@ export const unfitted = (pool: FittedPool): string[] =>
 
 /** For a paper. */
 export function fitSentences(pool: FittedPool): string {
-  const { fit, types, criteria } = pool;
+  const { fit, types, criteria, weakestLink: p } = pool;
   const kinds = types.map((type) => describeType(pool, type).replace(/^./, (first) => first.toLowerCase())).join("; ");
   const populations = flawsOf(pool).map(
     (flaws, j) => `${flawsName(flaws)} (criterion "${CRITERIA[criteria[j]].label}")`,
   );
   const competing = populations.length > 1;
-  const p = orMissing(fit.weakestLink);
   return [
     `${competing ? "Competing two-parameter Weibull distributions" : "A two-parameter Weibull distribution"} of`,
     `${formatList(populations, "and")} ${competing ? "were" : "was"} fitted by maximum likelihood to ${fit.n} specimens (${kinds}),`,

@@ -47,7 +47,7 @@ export function readPool(input: StudyInput<PoolChoices>): Pool {
 
   const places = new Map<string, number>();
   const [pieces, geometries, coupons]: [TestPiece[], Coupon[], PooledCoupon[]] = [[], [], []];
-  const cautions = [...specimens.cautions];
+  const cautions = [...specimens.cautions, ...unusedSizes(typed)];
   for (const type of types) {
     const { specimen } = type.coupon as Coupon;
     const sizes = type.columns.map((_, k) => readDimension(typed, type, k, units.lengthUnit));
@@ -173,7 +173,10 @@ function readDimension({ table, placeOf }: TypedTable, type: SpecimenType, k: nu
   const numbers = cells.map(reader.read);
   const unit = column.unit ?? reader.unit ?? lengthUnit;
   if (!findUnit(unit, "length")) throw new InputError(`${column.title} is in ${unit}, which is not a unit of length.`);
-  return numbers.map((number, member) => {
+  // A nominal size may be written once for its type, as in merged cells.
+  const [only, other] = new Set(numbers.filter((number) => number > 0));
+  return numbers.map((read, member) => {
+    const number = isMissing(cells[member]) && !other && !(dimensions[k] > 0) ? only : read;
     if (number > 0) return number * factor(unit, lengthUnit);
     if (isMissing(cells[member]) && dimensions[k] > 0) return dimensions[k];
     const { row, column: own } = placeOf(type.members[member]);
@@ -196,6 +199,20 @@ function pieceOf({ specimen, dimensions }: Coupon, poisson: number | undefined, 
 }
 
 export const meanOf = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
+
+/** A size under a header that is not known, such as "b", would be passed over for the one that was typed. */
+function unusedSizes({ table }: TypedTable): FindingCaution[] {
+  const unused = table.columns.filter(
+    ({ role, meaning }) => role === "measurement" && /dimension|length/.test(meaning ?? ""),
+  );
+  if (!unused.length) return [];
+  const titles = formatList(
+    unused.map(({ title }) => `"${title}"`),
+    "and",
+  );
+  const text = `${titles} ${unused.length > 1 ? "are" : "is"} not used. To use a column as a dimension, give it that role in the list of what was read.`;
+  return [caution("unused-size", "minor", text)];
+}
 
 /** A column that is far from what was typed may hold something else, such as the bar's whole length. */
 function overruled({ label, coupon, columns }: SpecimenType, sizes: number[][], unit: string): FindingCaution[] {

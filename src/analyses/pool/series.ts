@@ -2,9 +2,9 @@
 import { logAdd } from "../../core/numeric/logarithms";
 import { solveIncreasing } from "../../core/numeric/roots";
 import { logRiskOfProbability } from "../../core/multiaxial/risk";
+import type { PoolFit } from "../../core/pool/fit";
 import type { Sample } from "../../core/fitting/sample";
-import type { FittedPool } from "./material";
-import { meanOf } from "./read";
+import { meanOf, type Pool } from "./read";
 
 export interface Series {
   name: string;
@@ -20,11 +20,10 @@ export interface Series {
 const ALIKE = 1.15;
 
 /** For each population, the ln effective size of each piece. */
-export const logSizesOf = ({ fit: { populations, tests } }: FittedPool): number[][] =>
+export const logSizesOf = ({ populations, tests }: PoolFit): number[][] =>
   populations.map(({ model, shape }) => tests.pieces.map((piece) => Math.log(piece.effectiveSize(model, shape))));
 
-export function seriesOf(pool: FittedPool, ofPieces: number[][]): Series[] {
-  const { types, geometries, tests, fit } = pool;
+export function seriesOf({ types, geometries, tests }: Pool, fit: PoolFit, ofPieces: number[][]): Series[] {
   const sizesOf = (i: number) => geometries[tests.coupons[i].piece].dimensions;
   const areAlike = (a: number, b: number) =>
     sizesOf(a).every((size, k) => Math.abs(Math.log(size / sizesOf(b)[k])) < Math.log(ALIKE));

@@ -9,7 +9,7 @@ import { remedy } from "./choices";
 import { poolingCautions } from "./pooling";
 import { settle } from "./questions";
 import type { Reading } from "./reading";
-import { HIDDEN, isIdle, withRoles } from "./table";
+import { HIDDEN, isIdle, type TableColumn, withRoles } from "./table";
 
 /** The pane lists the rows left out and the columns not used in their own place. */
 const SHOWN_ELSEWHERE = /^(left-out|unused-column|unmarked-run-outs|doubtful-.*)$/;
@@ -47,7 +47,12 @@ export function tableCautions(reading: Reading, groups: number[][]): FindingCaut
 }
 
 function mergedCautions({ table }: Reading): FindingCaution[] {
-  const used = table.columns.filter((one) => one.role === "factor" && !isIdle(table, one) && one.carried());
+  // In a factor of plain cells, a blank stays a blank.
+  const isPlain = ({ chosen }: TableColumn) =>
+    table.factors.some(({ key, kind }) => kind === "cell" && chosen === `factor:${key}`);
+  const used = table.columns.filter(
+    (one) => one.role === "factor" && !isIdle(table, one) && !isPlain(one) && one.carried(),
+  );
   if (!used.length) return [];
   const titles = formatList(
     used.map(({ title }) => `"${title}"`),

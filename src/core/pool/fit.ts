@@ -31,6 +31,8 @@ export interface PoolFit {
   n: number;
   /** The p-value of the test that each population's risk grows in proportion to the effective size. */
   weakestLink(): number;
+  /** The p-value of the test that no group of coupons needs a factor of its own on its risk. It notices what no power of size explains. */
+  alike(groups: readonly number[][]): number;
   cautions(): Caution[];
 }
 
@@ -133,6 +135,25 @@ export function fitPool(tests: PoolTests, modelOf: (flaws: Flaws) => FailureMode
     return chiSquareSurvival(2 * Math.max(0, free.value - top.value), models.length);
   });
 
+  function alike(groups: readonly number[][]): number {
+    const isFitted = (origin?: Origin) => origin !== undefined && origin !== "OTHER";
+    const broken = groups.map((members) =>
+      members.reduce((sum, i) => sum + (isFitted(tests.coupons[i].origin) ? tests.coupons[i].count : 0), 0),
+    );
+    // A group's best factor is its failures over its risk. The factors make the first level redundant, so it is held.
+    function withFactors([logShape, ...rest]: number[]): number {
+      const given = populationsAt([logShape, top.at[1], ...rest], models.length);
+      const risks = likelihood.risks(given);
+      return groups.reduce((sum, members, g) => {
+        const risk = members.reduce((all, i) => all + risks[i], 0);
+        return sum + risk - broken[g] + (broken[g] && broken[g] * Math.log(broken[g] / risk));
+      }, likelihood.loglik(given));
+    }
+    const free = <T>(list: readonly T[]) => list.filter((_, i) => i !== 1);
+    const { value } = maximize(withFactors, free(top.at), free(box));
+    return chiSquareSurvival(2 * Math.max(0, value - top.value), groups.length - 1);
+  }
+
   const fit: PoolFit = {
     tests,
     likelihood,
@@ -140,6 +161,7 @@ export function fitPool(tests: PoolTests, modelOf: (flaws: Flaws) => FailureMode
     loglik: top.value,
     n: tests.coupons.reduce((sum, { count }) => sum + count, 0),
     weakestLink,
+    alike,
     cautions: () => cautionsOf(fit),
   };
   return fit;

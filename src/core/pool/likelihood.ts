@@ -5,7 +5,7 @@ import type { FailureModel } from "../multiaxial/criteria";
 import type { Flaws } from "../multiaxial/field";
 import { beyondMaxShape } from "../multiaxial/prediction";
 import { logAdd } from "../numeric/logarithms";
-import { inPanels } from "../numeric/panels";
+import { allInPanels } from "../numeric/panels";
 import type { TestPiece } from "../specimens/specimens";
 
 /** `UNKNOWN` is one of the two populations. `OTHER` is neither, such as an edge chip. */
@@ -44,6 +44,8 @@ export interface PoolLikelihood {
   meanLogSize(j: number, shape: number): number;
   /** ln of the sum of every coupon's risk from population `j`. */
   logTotalRisk(j: number, population: Population): number;
+  /** Each coupon's risk from all populations, times its count. */
+  risks(populations: readonly Population[]): number[];
   loglik(populations: readonly Population[]): number;
 }
 
@@ -60,16 +62,14 @@ export function poolLikelihood({ coupons, pieces }: PoolTests, models: readonly 
   const shares = pieces.map(() => 0);
   for (const { piece, count } of coupons) shares[piece] += count / n;
 
-  const tables = models.map((model) =>
-    pieces.map((piece) =>
-      inPanels(
-        beyondMaxShape((shape) => Math.log(piece.effectiveSize(model, shape))),
-        roughShape,
-      ),
-    ),
-  );
-  const failed = (isAmong: (origin?: Origin) => boolean) => [...coupons.keys()].filter((i) => isAmong(coupons[i].origin));
-  const total = (indexes: number[], term: (i: number) => number) => indexes.reduce((sum, i) => sum + coupons[i].count * term(i), 0);
+  const tables = models.map((model) => {
+    const logSizes = pieces.map((piece) => beyondMaxShape((shape) => Math.log(piece.effectiveSize(model, shape))));
+    return allInPanels((shape) => logSizes.map((logSize) => logSize(shape)), roughShape);
+  });
+  const failed = (isAmong: (origin?: Origin) => boolean) =>
+    [...coupons.keys()].filter((i) => isAmong(coupons[i].origin));
+  const total = (indexes: number[], term: (i: number) => number) =>
+    indexes.reduce((sum, i) => sum + coupons[i].count * term(i), 0);
   const unknown = failed((origin) => origin === "UNKNOWN");
   const known = models.map(({ flaws }) => failed((origin) => origin === flaws));
   const knownCounts = known.map((indexes) => total(indexes, () => 1));
@@ -77,7 +77,7 @@ export function poolLikelihood({ coupons, pieces }: PoolTests, models: readonly 
 
   /** All of a population's terms that do not follow its level, which is taken as 0. */
   function termsAt(j: number, shape: number, power: number) {
-    const logSizes = tables[j].map((table) => table(shape));
+    const logSizes = tables[j](shape);
     const center = logSizes.reduce((sum, logSize, k) => sum + shares[k] * logSize, 0);
     const logRisks = coupons.map(({ piece }, i) => power * (logSizes[piece] - center) + shape * logs[i]);
     const most = logRisks.reduce((a, b) => Math.max(a, b));
@@ -94,6 +94,13 @@ export function poolLikelihood({ coupons, pieces }: PoolTests, models: readonly 
     roughShape,
     meanLogSize: (j, shape) => termsOf(j, shape).center,
     logTotalRisk: (j, { shape, level, power }) => level + termsOf(j, shape, power).logTotal,
+    risks(populations) {
+      const terms = populations.map(({ shape, power }, j) => termsOf(j, shape, power));
+      return coupons.map(
+        ({ count }, i) =>
+          count * terms.reduce((sum, { logRisks }, j) => sum + Math.exp(populations[j].level + logRisks[i]), 0),
+      );
+    },
     loglik(populations) {
       const terms = populations.map(({ shape, power }, j) => termsOf(j, shape, power));
       const leads = populations.map(({ shape, level }) => Math.log(shape) + level);

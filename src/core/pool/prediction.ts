@@ -69,8 +69,14 @@ export function predictPooled(fit: PoolFit, fields: readonly StressField[]): Poo
   /**
    * On the `cautious` side either population may set the bound, each along a ridge of its own, and a poorly known one
    * may do so though its estimate is slight. So the search also starts from the bound on each one's risk alone.
+   * `slopeOf` is the change in a population's ln risk for a unit of the quantity.
    */
-  function bound(quantityOf: (counted: number[]) => Quantity, level: number, cautious: boolean): number {
+  function bound(
+    quantityOf: (counted: number[]) => Quantity,
+    level: number,
+    cautious: boolean,
+    slopeOf: (shape: number) => number,
+  ): number {
     if (Math.min(level, 1 - level) < 5e-10)
       throw new NoEstimateError("confidence is too near 1 to set bounds. Lower it.");
     function search(counted: number[], rivals?: Profile["rivals"]) {
@@ -81,8 +87,15 @@ export function predictPooled(fit: PoolFit, fields: readonly StressField[]): Poo
       if (found.reached) return { value: found.value, at: found.parameters };
       throw new NoEstimateError("The coupons set no such bound. Test more of them.");
     }
-    const compete = cautious && risks.filter((risk) => risk.stress > 0).length > 1;
-    return search(all, compete ? all.map((j) => search([j])) : []).value;
+    const found = search(all);
+    if (!cautious || risks.filter((risk) => risk.stress > 0).length < 2) return found.value;
+    // Of two populations, one whose bound is a quarter of the risk that was found cannot govern a higher one.
+    const rivals = all.flatMap((j) => {
+      const alone = search([j]);
+      const shortfall = Math.sign(level - 0.5) * (found.value - alone.value) * slopeOf(Math.exp(alone.at[j]));
+      return shortfall < Math.log(4) ? [alone] : [];
+    });
+    return search(all, rivals).value;
   }
 
   return {
@@ -97,7 +110,7 @@ export function predictPooled(fit: PoolFit, fields: readonly StressField[]): Poo
         return { estimate, step, loglik: (logRisk, free) => heldAt(logLoad, logRisk, free, counted) };
       }
       return probabilityOfLogRisk(
-        level === undefined ? quantityOf(all).estimate : bound(quantityOf, level, level > 0.5),
+        level === undefined ? quantityOf(all).estimate : bound(quantityOf, level, level > 0.5, () => 1),
       );
     },
     load(probability, level) {
@@ -112,7 +125,9 @@ export function predictPooled(fit: PoolFit, fields: readonly StressField[]): Poo
         step: (1 + Math.abs(logRisk) / 2) / Math.sqrt(failures) / steepest,
         loglik: (logLoad, free) => heldAt(logLoad, logRisk, free, counted),
       });
-      return Math.exp(level === undefined ? quantityOf(all).estimate : bound(quantityOf, level, level < 0.5));
+      return Math.exp(
+        level === undefined ? quantityOf(all).estimate : bound(quantityOf, level, level < 0.5, (shape) => shape),
+      );
     },
   };
 }

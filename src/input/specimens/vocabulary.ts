@@ -128,8 +128,8 @@ export const ORIGINS = {
 
 /** Within the name of a type of specimen, these say how it was loaded. */
 export const LOADINGS = {
-  BEND4: `bend4, 4 point, 4point, four point, 4 pt, 4pt, 4PB, 4 PB, 4 Punkt, Vierpunkt, 4点, 四点`,
-  BEND3: `bend3, 3 point, 3point, three point, 3 pt, 3pt, 3PB, 3 PB, 3 Punkt, Dreipunkt, 3点, 三点`,
+  BEND4: `bend4, 4 point, 4point, four point, 4 pt, 4pt, 4PB, 4 PB, 4 Punkt, Vierpunkt, Vierpunktbiegung, 4点, 四点`,
+  BEND3: `bend3, 3 point, 3point, three point, 3 pt, 3pt, 3PB, 3 PB, 3 Punkt, Dreipunkt, Dreipunktbiegung, 3点, 三点`,
   "RING-ON-RING": `ring on ring, ROR, double ring, Doppelring`,
   "PISTON-ON-THREE-BALLS": `piston on three balls, piston on 3 balls, P3B`,
   "BALL-ON-THREE-BALLS": `ball on three balls, ball on 3 balls, B3B`,

@@ -48,7 +48,11 @@ function TypeSection({
 }: Props & { type: SpecimenType; hasOrigins: boolean }) {
   const { name, label, coupon, columns, members } = type;
   const change = (changes: Parameters<typeof withType>[2]) => update({ types: withType(choices, name, changes) });
-  const summary = [formatCount(members.length, "row"), coupon && ((!columns.some(Boolean) && describeCoupon(coupon, choices.lengthUnit)) || SPECIMENS[coupon.specimen].label)];
+  const summary = [
+    formatCount(members.length, "row"),
+    coupon &&
+      ((!columns.some(Boolean) && describeCoupon(coupon, choices.lengthUnit)) || SPECIMENS[coupon.specimen].label),
+  ];
   return (
     <Section title={label} summary={summary.filter(Boolean).join(". ")} open={lacksDimensions(type)}>
       {coupon ? (
