@@ -30,7 +30,8 @@ describeWithLibreOffice("in LibreOffice", () => {
     const { finding, sheets, cells, charts } = reports.get(name);
     const { wording, conclusion } = answerOf(finding);
     const opening = [1, 2, 3, 4, 5].map((row) => cells[`Report!A${row}`]?.shown);
-    expect(opening).toEqual(expect.arrayContaining([wording ?? conclusion, conclusion]));
+    expect(opening[2]).toContain(wording ?? conclusion);
+    expect(opening).toContain(conclusion);
     // Beyond this, fitting the page would leave its type smaller than 7 points.
     expect(Object.values(sheets[0].rowHeights).reduce((sum, height) => sum + height)).toBeLessThan(1.15 * PAGE_HEIGHT);
 

@@ -121,7 +121,13 @@ function doubts({ choices, kind, estimate, shown }: Scenario): FindingCaution[] 
       ? { label: "Check the inputs", field: shown > estimate ? INPUTS.deltaT.label : "Young's modulus" }
       : { label: "Check the heat transfer", field: INPUTS.heatTransfer.label },
   ];
-  if (Math.max(estimate, shown) > UNREAL) {
+  if (shown <= WIDE && estimate > WIDE) {
+    // The verdict rests on the stresses in service alone.
+    const text =
+      `The estimated limit lies beyond ${estimate > UNREAL ? "1,500" : "800"} °C, over which no material keeps its ` +
+      `properties. Rely on the result for the ${formatNumber(shown, 7)} °C in service, and not on that limit.`;
+    cautions.push({ ...caution("wide-temperature", estimate > UNREAL ? "serious" : "minor", text), remedies });
+  } else if (Math.max(estimate, shown) > UNREAL) {
     const text =
       estimate > UNREAL
         ? "The limit lies beyond 1,500 °C, where the material would creep or melt first: this heat flow is too mild to be what breaks it."

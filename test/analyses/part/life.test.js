@@ -47,6 +47,7 @@ test("a part's verdict is for its service life, with SciPy's chance and life", a
 
   const live = liveRows(finding.formulas, sheets.Data);
   expect(valueIn(live, "Allowable load")).toBeNear(finding.decision.headline.lower, 1e-6);
+  expect(valueIn(live, "Life at")).toBeNear(figureOf(finding, "Life at").lower, 1e-6);
   expect(valueIn(liveRows(finding.whatIf), "Chance")).toBeNear(figureOf(finding, "Chance").value);
 });
 
@@ -62,6 +63,10 @@ test("the life is asked for, and cycles are not taken as a held load", async () 
   expect(finding.decision.target).toMatch(/in 1e7 cycles at 5 Hz$/);
   expect(finding.decision.loading).toBe("under sine cycles with a load ratio of −1, without the proof test");
   expect(figureOf(finding, "Life at").unit).toBe("cycles");
+  expect(valueIn(liveRows(finding.formulas, sheets.Data), "Life at")).toBeNear(
+    figureOf(finding, "Life at").lower,
+    1e-6,
+  );
   expect(cautionKinds(finding)).toEqual(expect.arrayContaining(["cyclic-fatigue", "no-proof"]));
   expect(valueIn(liveRows(finding.formulas, sheets.Data), "Allowable load")).toBeNear(
     finding.decision.headline.lower,
@@ -85,6 +90,10 @@ describe("a proof test", () => {
     expect(figureOf(finding, "The same, at").value).toBeGreaterThan(figureOf(finding, labels[0]).value);
     expect(finding.charts.map(({ title }) => title)).toContain("Proof test");
     expect(cautionKinds(finding)).not.toContain("slow-unloading");
+  });
+
+  test("assumes no design load", async () => {
+    expect((await outcomeOf(...workbook(INERT, { ...timing, load: undefined }))).missing).toMatch(/the design load/);
   });
 
   test("warns of slow unloading, and needs inert strengths", async () => {

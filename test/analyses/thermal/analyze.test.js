@@ -139,7 +139,7 @@ test("a stubby body and a wide difference are warned of, and cooling in air is o
   expect(cautionKinds(await findingOf(TUBE))).toEqual([]);
   const stubby = changed(TUBE, { deltaT: 1000, dimensions: { ...TUBE.choices.dimensions, length: 20 } });
   expect(cautionKinds(await findingOf(stubby))).toEqual(["short-body", "wide-temperature"]);
-  expect(answerOf(await findingOf(changed(ROD, { heatTransfer: 20 })))).toMatchObject({
+  expect(answerOf(await findingOf(changed(ROD, { heatTransfer: 20, deltaT: undefined })))).toMatchObject({
     verdict: "outside-model",
     reason: expect.stringMatching(/beyond 1,500 °C/),
   });
@@ -181,4 +181,10 @@ describe("from tests", () => {
     const order = [wide.lower, usual.lower, usual.value, usual.upper, wide.upper];
     expect(order).toEqual([...new Set(order)].sort((a, b) => a - b));
   });
+});
+
+test("a mild difference in service keeps its verdict, however high the limit", async () => {
+  const finding = await findingOf(changed(ROD, { heatTransfer: 20, deltaT: 150 }));
+  expect(answerOf(finding).verdict).toBe("meets");
+  expect(finding.cautions).toMatchObject([{ severity: "serious", text: expect.stringMatching(/150 °C in service/) }]);
 });

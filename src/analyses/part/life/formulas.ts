@@ -2,6 +2,7 @@ import type { Side } from "../../../core/fitting/options";
 import { capitalize } from "../../../core/format";
 import { strengthShape } from "../../../core/life/likelihood";
 import { HELD } from "../../../core/life/waveforms";
+import type { Figure } from "../../../finding/figure";
 import type { Calculation } from "../../../sheets/calculation";
 import { call, literal } from "../../../sheets/formulas";
 import { CHANCE } from "../../../sheets/number-format";
@@ -34,6 +35,8 @@ export function lifeCalls({ part, tests, service }: Loaded) {
       call("LIFE.PF", ...given, time, literal(side), criterion, poisson, load, ...rest(side)),
     load: (time: string, probability: string, side: Side) =>
       call("LIFE.LOAD", ...given, time, probability, literal(side), criterion, poisson, ...rest(side)),
+    time: (probability: string, load: string, side: Side) =>
+      call("LIFE.TIME", ...given, probability, literal(side), criterion, poisson, load, ...rest(side)),
   };
 }
 
@@ -53,12 +56,19 @@ function lifeLines({ service: { life } }: Loaded): { lines: Calculation; amount:
   return { lines, amount: "{cycles}/{frequency}", unit: "s" };
 }
 
-export function liveLife(loaded: Loaded, proofLines: Calculation): LiveForecast | undefined {
+/** `lasting` is how long the part meets its target at the working load. */
+export function liveLife(loaded: Loaded, proofLines: Calculation, lasting?: Figure): LiveForecast | undefined {
   const calls = lifeCalls(loaded);
   if (!calls) return undefined;
   const { tests, service } = loaded;
   const { lines, amount, unit } = lifeLines(loaded);
   const toTime = factor(unit, tests.timeUnit);
+  const life = ({ label, unit: to = tests.timeUnit }: Figure, suffix: string, side: Side) => {
+    const time = calls.time("{probability}", formulaTerms(loaded.part).factorAt("{load}"), side);
+    const per = factor(to === "cycles" ? "s" : to, tests.timeUnit);
+    const formula = `=${time}${per === 1 ? "" : `/${per}`}${to === "cycles" ? "*{frequency}" : ""}`;
+    return { label: `${label}, ${suffix}`, formula, unit: to };
+  };
   return {
     lines: [
       { heading: "Service" },
@@ -80,6 +90,8 @@ export function liveLife(loaded: Loaded, proofLines: Calculation): LiveForecast 
         { key: "ratio", label: "Least load over greatest", value: service.cycle.ratio },
       ),
       ...knownExponent(tests).lines,
+      ...(lasting && Number.isFinite(lasting.lower) ? [life(lasting, "at least", "lower")] : []),
+      ...(lasting && Number.isFinite(lasting.value) ? [life(lasting, "estimate", "estimate")] : []),
       ...proofLines,
       ...calls.references.lines,
     ],

@@ -71,7 +71,8 @@ export function predictService(part: Part): Prediction {
   });
   const level = levelOf("upper", choices.confidence);
   const proof = proofResults(loaded);
-  const live = liveLife(loaded, proof.lines);
+  const lasting = lifeFigure(loaded, working);
+  const live = liveLife(loaded, proof.lines, lasting[0]);
   const longest = longestTest(fit);
   const reach =
     service.time > longest
@@ -93,7 +94,7 @@ export function predictService(part: Part): Prediction {
     distribution: MODEL,
     remarks: [...proof.remarks, describeCriterion(choices.criterion)],
     figures: [
-      ...lifeFigure(loaded, working),
+      ...lasting,
       ...proof.figures,
       { label: "Crack-growth exponent N", value: fit.exponent },
       ...(proof.figures.length

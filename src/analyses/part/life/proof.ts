@@ -12,6 +12,7 @@ import type { Calculation } from "../../../sheets/calculation";
 import { convert } from "../../../units/units";
 import { orMissing } from "../../figures";
 import { formatDuration } from "../../life/duration";
+import { Missing } from "../../needs";
 import { upperLimit } from "../../wording";
 import type { Loaded } from "./loaded";
 import { LABELS, proofLines, UNLOAD_FIELD } from "./proof-formulas";
@@ -58,6 +59,7 @@ export function proofResults(loaded: Loaded): ProofResults {
     const remedies = [{ label: "No proof test", choices: { proofTest: false } }];
     return { ...NONE, cautions: [{ ...caution("no-proof", "serious", reason), remedies }] };
   }
+  if (!part.loads.design) throw new Missing(["the design load, which the proof test is to assure"]);
   const timeFor = ({ exponent }: GrowthFit) => service.time * timeShare(service.cycle, exponent);
   const [test, time] = [testOf(loaded, tests.fit), timeFor(tests.fit)];
   const needed = test.proofNeeded(time);
