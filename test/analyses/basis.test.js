@@ -151,3 +151,19 @@ test("conditions that are numbers are named with their unit, and reach the formu
   expect(finding.conclusion).toMatch(/-55 °C [\d.]+ .* 80 °C/);
   expect(live(finding, rows)("80").slice(0, 2)).toBeNear(finding.tables[0].rows[1].slice(1, 3));
 });
+
+test("unlike tests in one table suspend the answer, and the title names the one that is chosen", async () => {
+  const rows = [
+    ["Test", ...HEADER],
+    ...ROWS.flatMap((row) => [
+      ["FC", ...row],
+      ["WT", ...row.slice(0, 3), 1.5 * row[3]],
+    ]),
+  ];
+  const {
+    cautions: [{ severity, remedies }],
+  } = await findingOf(study(rows));
+  expect(severity).toBe("invalid");
+  const finding = await findingOf(await answered(study(rows, remedies[0].choices), "WT"));
+  expect(finding.title).toBe("Design allowables for Strength (Test WT)");
+});

@@ -30,7 +30,7 @@ export function analyzeBasis(input: StudyInput<BasisChoices>): BasisFinding {
   const [ofValues, ofLot] = [conclude(allowables), verdict ? [describeLot(verdict, allowables.unit)] : []];
   const [conclusion, ...remarks] = lot ? [...ofLot, ofValues] : [ofValues, ...ofLot];
   return {
-    title: lot ? "Design allowables, and a new lot" : "Design allowables",
+    title: `Design allowables${specimens.name && ` for ${specimens.name}`}${specimens.which}${lot ? ", and a new lot" : ""}`,
     decision: decisionOf(allowables, verdict),
     conclusion,
     remarks: [...remarks, "With 95% confidence, 90% of specimens exceed a B-basis value and 99% an A-basis value."],

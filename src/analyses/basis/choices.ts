@@ -64,6 +64,7 @@ export function basisNeeds({ normalize, columnsAre }: Pick<BasisChoices, "normal
   const labels = { kind: "label", optional: true } as const;
   return {
     ...needs,
+    strict: true,
     factors: [
       {
         ...labels,

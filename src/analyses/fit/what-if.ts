@@ -2,6 +2,7 @@
 import type { Model } from "../../core/distributions/model";
 import { type DistributionName, DISTRIBUTIONS } from "../../core/distributions/table";
 import type { Calculation } from "../../sheets/calculation";
+import { CHANCE } from "../../sheets/number-format";
 import { ESTIMATE_ONLY } from "../lines";
 import type { Study } from "./study";
 import { parameterName, parameterUnit } from "./wording";
@@ -29,9 +30,9 @@ export function fitWhatIf(study: Study, model: Model, heading?: string): Calcula
       value: settings.demand ?? rounded(start),
       unit: quantity.unit,
     },
-    { key: "chance", label: "Probability of failure", formula: `=${CDF[model.distribution]}`, format: PERCENT },
+    { key: "chance", label: "Probability of failure", formula: `=${CDF[model.distribution]}`, format: CHANCE },
     { key: "size", label: "Size of a part, in specimens", value: 1 },
-    { label: "The part's probability of failure", formula: "=1-(1-{chance})^{size}", format: PERCENT },
+    { label: "The part's probability of failure", formula: "=1-(1-{chance})^{size}", format: CHANCE },
     ...DISTRIBUTIONS[model.distribution].parameters.map(({ name }) => ({
       key: name,
       label: parameterName(study, name, model.distribution),

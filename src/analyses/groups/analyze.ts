@@ -21,7 +21,7 @@ export function analyzeGroups(input: StudyInput<GroupsChoices>): Finding {
   const comparison = compare(input);
   const { specimens, terms, choices, draft } = comparison;
   return {
-    title: `Comparison of ${comparison.members.length} groups`,
+    title: `Comparison of ${comparison.members.length} groups${specimens.which}`,
     conclusion: conclude(comparison),
     remarks: draft ? [] : remarksOn(comparison),
     distribution: capitalize(terms.title),

@@ -1,5 +1,5 @@
 // What the tests between groups come to, in words.
-import { formatList, formatPercent, formatPValue } from "../../core/format";
+import { formatPercent, formatPValue } from "../../core/format";
 import { orMissing } from "../figures";
 import { ALPHA, comparedBy } from "./choices";
 import type { Comparison } from "./comparison";
@@ -20,7 +20,8 @@ export function conclude(comparison: Comparison): string {
     return `No difference${respect} is shown between ${all} ${evidence}. That is no proof that they are alike.`;
 
   const differ = `The groups differ${respect} ${evidence}.`;
-  return firstThatFits(`${differ} ${members.length === 2 ? contrastTwo(comparison) : rankAll(comparison)}`, differ);
+  const details = members.length === 2 ? [contrastTwo(comparison)] : rankAll(comparison);
+  return firstThatFits(...details.map((text) => `${differ} ${text}`), differ);
 }
 
 /** A difference may lie in the scatter alone, so only the test of scale can call a group stronger. */
@@ -36,20 +37,20 @@ function contrastTwo({ members, tests, terms, choices }: Comparison): string {
   return `${wide.name} scatters more than ${narrow.name}${unshown}.`;
 }
 
-function rankAll({ members, pairs }: Comparison): string {
-  if (!pairs.pairs.some(({ different }) => different())) return "No single pair is shown to differ.";
+/** In full, and for long names in short. */
+function rankAll({ members, pairs }: Comparison): string[] {
+  if (!pairs.pairs.some(({ different }) => different())) return ["No single pair is shown to differ."];
   const letters = orMissing(pairs.letters);
   const ranked = [...members.keys()].sort((a, b) => members[b].fit.percentile(0.5) - members[a].fit.percentile(0.5));
-  return `Highest median first: ${ranked.map((i) => members[i].name + (letters ? ` (${letters[i]})` : "")).join(", ")}.`;
+  const names = ranked.map((i) => members[i].name + (letters ? ` (${letters[i]})` : ""));
+  return [`Highest median first: ${names.join(", ")}.`, `Highest median: ${names[0]}. Lowest: ${names.at(-1)}.`];
 }
 
 export function remarksOn({ members, pairs, terms, choices }: Comparison): string[] {
   const different = pairs.pairs.filter((pair) => pair.different());
   const named = different.map(({ first, second }) => `${members[first].name} from ${members[second].name}`);
   return [
-    ...(members.length > 2 && named.length && named.length <= 6
-      ? [`Shown to differ: ${formatList(named, "and")}.`]
-      : []),
+    ...(members.length > 2 && named.length && named.length <= 6 ? [`Shown to differ: ${named.join("; ")}.`] : []),
     `Groups that share a letter are not shown to differ in ${comparedBy(choices.test, terms)}, at ${formatPercent(ALPHA)} over all pairs.`,
   ];
 }

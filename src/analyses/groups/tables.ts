@@ -66,7 +66,7 @@ export function testTables({ members, pairs, tests, terms, choices }: Comparison
       title: `Pairs, compared in ${comparedBy(choices.test, terms)}`,
       header: ["Pair", "Different", "p, adjusted", "p", "Ratio of medians", "Statistic"],
       rows: pairs.pairs.map(({ first, second, ratio, test, adjusted, different }) => [
-        `${members[second].name} / ${members[first].name}`,
+        `${members[second].name} vs. ${members[first].name}`,
         ...[different() ? "yes" : "not shown", showP(adjusted()), showP(test().pValue()), ratio, test().statistic],
       ]),
     },

@@ -100,6 +100,8 @@ export interface Needs {
   sideBySide?: boolean;
   /** Formulas work on the values cell by cell, so they get that column alone, never the whole table. */
   oneColumn?: boolean;
+  /** Its answer is for design, and is suspended while a label that the values depend on goes unused. */
+  strict?: boolean;
   /** Starts the keys of its lines in an inserted block. Default "specimens". */
   key?: string;
   /** Lets forces be turned into strengths: the study's coupon, whose dimensions the table's columns may supply. */

@@ -6,6 +6,7 @@ import { extent } from "../../core/numeric/grids";
 import type { FindingCaution, Remedy } from "../../finding/finding";
 import { labelKey, roughNumber } from "../../input/specimens/cells";
 import { hasLevels } from "../../input/specimens/column";
+import { namesBatch } from "../../input/specimens/words";
 import { type ChosenRole, remedy } from "./choices";
 import { openFactors } from "./questions";
 import type { Reading } from "./reading";
@@ -101,7 +102,12 @@ function columnCautions(reading: Reading, strata: number[][], column: TableColum
         ];
   if (differs) {
     const text = `The values differ with "${title}", but are taken as one sample.`;
-    return [{ ...caution("pooled-unlike", "serious", text), remedies }];
+    // Panels differ within a batch, and that is part of the scatter.
+    const suspends = table.needs.strict && !column.numeric && !chosen && meaning !== "mode" && !namesBatch(column.name);
+    if (!suspends) return [{ ...caution("pooled-unlike", "serious", text), remedies }];
+    return [
+      { ...caution("pooled-unlike", "invalid", text), remedies: [...remedies, as("Pool them all the same", "label")] },
+    ];
   }
   if (chosen || (role !== "label" && role !== "status") || !remedies.length || (levels.has("") && meaning !== "mode"))
     return sizeCautions(reading, strata, column);

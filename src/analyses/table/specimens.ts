@@ -57,6 +57,8 @@ export interface Specimens {
 /** What is true of the whole table. */
 export interface TableFacts extends Quantity {
   meaning?: Meaning;
+  /** For the end of a title, where one of several groups is on show: " (Lot B)". */
+  which: string;
   /** Where forces were turned into strengths: the coupon, with the mean of each dimension that the table gives. */
   coupon?: Coupon;
   cautions: FindingCaution[];
@@ -109,7 +111,7 @@ export function readGroups(ranges: HeldRange[] | undefined, choices?: TableChoic
       ? ` (${shown[0].keys.map((key, k) => `${by[k].name} ${describeKey(key, by[k])}`).join(", ")})`
       : "";
   return {
-    ...{ by, all, shown },
+    ...{ by, all, shown, which },
     ...(conversion
       ? { name: "Strength", unit: conversion.unit, meaning: "strength", coupon: conversion.coupon }
       : { name: capitalize(named.name.replaceAll("_", " ")), unit: data.unit, meaning: named.meaning }),

@@ -22,6 +22,7 @@ export interface Flags {
   /** One for each observation. */
   cells: unknown[];
   column?: number;
+  areLives?: boolean;
   /** Another column says which specimens failed, so that this one's other words may be modes of failure. */
   isSecond?: boolean;
   place(i: number): string;
@@ -43,7 +44,11 @@ export function readFlags(source: Source, flags: Flags, values: number[]): { sta
   if (seen.has("pass") && !answerTo(cells[marks.indexOf("pass")])) {
     if ([...seen].every((mark) => mark === "pass" || mark === "failure" || mark === "blank")) {
       const pass = tiedPass(cells, values);
-      if (!pass) return {};
+      if (!pass && !flags.areLives) return {};
+      if (!pass) {
+        const text = `The lives marked ${describeCell(cells[marks.indexOf("pass")])} were taken as failures.`;
+        return { doubt: { kind: "word", word: labelKey(cells[marks.indexOf("pass")]), text } };
+      }
       const text = `the specimens marked ${describeCell(pass)} tie at the largest value, as run-outs do.`;
       throw new DoubtError(
         name,
@@ -70,6 +75,7 @@ export function readFlags(source: Source, flags: Flags, values: number[]): { sta
     // A specimen that the user restored may still be marked as invalid.
     const state =
       (source.words && answerTo(cells[i])) ??
+      (/cens|zens/i.test(header) && labelKey(cells[i]) === "none" ? "failure" : undefined) ??
       known[mark ?? ""] ??
       ((flags.isSecond || excludes(cells[i])) && "failure");
     if (state) return state;

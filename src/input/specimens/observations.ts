@@ -133,12 +133,7 @@ export function readObservations(source: Source, layout: Layout): Observations {
     if (isMissing(cell) && isMissing(endCell)) return isBlank(cell) ? undefined : leave(`holds ${describeCell(cell)}`);
     const decided = verdict?.(i, j);
     if (summaries.has(i) && decided !== true) return leave(`a summary, ${describeCell(summaries.get(i))}`);
-    if (
-      width > 1 &&
-      isText(cell) &&
-      namesRow >= 0 &&
-      rows.slice(namesRow, firstRow).some((above) => above[j] === cell)
-    ) {
+    if (isText(cell) && namesRow >= 0 && rows.slice(namesRow, firstRow).some((above) => above[j] === cell)) {
       return leave("repeats the header");
     }
     const exclusion = decided === undefined ? exclusionOf(i) : undefined;

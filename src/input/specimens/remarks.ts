@@ -5,7 +5,7 @@ import { isText, labelKey, twoUnits } from "./cells";
 import { type Column, titleOf } from "./column";
 import { type Doubt, DoubtError, type Source } from "./doubt";
 import { tiedAtLargest, tiedPass } from "./flags";
-import { doubtIn, markOf } from "./words";
+import { doubtIn, markOf, saysStopped } from "./words";
 
 /** A column of text, with its cell beside each observation. */
 export interface Remarks {
@@ -53,7 +53,7 @@ export function checkRemarks(source: Source, remarks: Remarks, of: Column, isMar
     const may = hint === "stop" ? "may not have failed" : "may not be meant to count";
     const text = `${place(i)} is ${describeCell(cells[i])}, so that specimen ${may}.`;
     const doubt: Doubt = { kind: "word", word, column: column.index, text };
-    if (hint === "stop" && areLives)
+    if (hint === "stop" && (areLives || /^test /.test(word)) && (isOther || saysStopped(word)))
       throw new DoubtError(source.name, doubt, 'Write "runout" there if it did not, or else "failed".');
     doubts.push(doubt);
   }
@@ -67,7 +67,7 @@ export function checkRemarks(source: Source, remarks: Remarks, of: Column, isMar
 /** A column of units beside the values. */
 function checkUnits(source: Source, column: Column, words: string[], of: Column): void {
   if (column.index !== of.index + 1 || words.some((word) => word.trim().length < 2 && !/^[Nsh]$/.test(word))) return;
-  const units = words.map((word) => findUnit(word)?.symbol);
+  const units = words.map((word) => (findUnit(word, "length") ? undefined : findUnit(word)?.symbol));
   const [first, second] = new Set(units);
   if (first && second && units.every(Boolean)) throw twoUnits(source.name, first, second);
 }

@@ -69,6 +69,7 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
 
   const doubts: Doubt[] = [];
   const unused: string[] = [];
+  const valueColumns = withRole(layout, "value");
   const statuses = withRole(layout, "status");
   const columns = statuses.map(({ header, kind, index, meaning }): Flags => ({
     column: index,
@@ -80,7 +81,7 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
     place: (i) => source.place(rowOf(i), index),
   }));
   for (const flags of censored ? [...columns, censored] : columns) {
-    const { states, doubt } = readFlags(source, flags, values);
+    const { states, doubt } = readFlags(source, { ...flags, areLives: valueColumns[0].meaning === "life" }, values);
     if (doubt) doubts.push(doubt);
     if (!states) unused.push(flags.header || flags.name);
     states?.forEach((state, i) => {
@@ -93,7 +94,6 @@ export function findStates(source: Source, layout: Layout, found: Observations, 
       }
     });
   }
-  const valueColumns = withRole(layout, "value");
   for (const { index } of valueColumns.length > 1 ? valueColumns.filter(listsRunOuts) : []) {
     found.cellIndexes.forEach((at, i) => at % width === index && markRunOut(i));
   }

@@ -175,13 +175,17 @@ function confirm(all: Candidate[], rows: unknown[][], firstRow: number, hasOther
   let lastSpecimen = rows.length - 1;
   while (lastSpecimen >= firstRow && (byRow.has(lastSpecimen) || isEmpty(lastSpecimen))) lastSpecimen--;
 
+  const isHeaded = (column: number) => rows.slice(0, firstRow).some((row) => isText(row[column]));
   const sure = new Set<Candidate>();
   for (const one of candidates) {
     const isOnce = timesOf(one) === 1;
     const next = byRow.get(one.row + 1);
     const isPaired = next && next.statistic !== one.statistic && next.match !== "short";
-    // Among the specimens and to the right of a number, "maximum" or "average" is a remark.
-    const isBeside = one.row < lastSpecimen && rows[one.row].slice(0, one.column).some((cell) => roughNumber(cell));
+    // To the right of a number, among the specimens or under a header, "maximum" or "average" is a remark.
+    const isBeside =
+      (one.row < lastSpecimen ||
+        (candidates.length === 1 && isHeaded(one.column) && !rows[one.row].slice(one.column).some(roughNumber))) &&
+      rows[one.row].slice(0, one.column).some((cell) => roughNumber(cell));
     if (isBeside) {
       if (/mean|sd/.test(one.statistic) && one.match === "whole" && agrees(one)) sure.add(one);
     } else if (one.match !== "short") {

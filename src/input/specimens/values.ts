@@ -2,7 +2,7 @@
 import { formatList } from "../../core/format";
 import { extent } from "../../core/numeric/grids";
 import { findUnit } from "../../units/units";
-import { roughNumber, twoUnits, unitSymbol } from "./cells";
+import { roughNumber, twoUnits, unitIn, unitSymbol } from "./cells";
 import { type Column, type Content, countsSpecimens, countsUpward, hasLevels, type Role, spread } from "./column";
 import { titleOf } from "./column";
 import { type Doubt, DoubtError, type Source } from "./doubt";
@@ -67,8 +67,10 @@ function tracks({ rows }: Source, other: Open, values: Open): boolean {
 const namesValues = ({ meaning }: Column) => meaning === "strength" || meaning === "stress" || meaning === "life";
 
 /** A known condition that is the same for all splits nothing. */
-const isConstant = ({ meaning, numbers }: Open) =>
-  /condition|lot|rate|stress/.test(meaning ?? "") && numbers.length > 2 && numbers.every((x) => x === numbers[0]);
+const isConstant = ({ meaning, numbers, cells }: Open) =>
+  (/condition|lot|rate|stress/.test(meaning ?? "") || unitIn(cells[0]) !== undefined) &&
+  numbers.length > 2 &&
+  numbers.every((x) => x === numbers[0]);
 
 export function chooseValues(source: Source, columns: Open[], open: Open[]): void {
   const binned = columns.some(({ role }) => role === "upper" || role === "count");

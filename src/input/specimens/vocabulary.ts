@@ -6,7 +6,7 @@
 export const HEADERS = {
   /** 1 and yes mean a run-out. */
   runOut: `censored, is censored, right censored, runout, runouts, suspended, suspension, suspensions, survived,
-    survivors, unbroken, not failed,
+    survivors, unbroken, intact, not failed,
     zensiert, Durchläufer, censuré, censurado, suspendido, 打ち切り, 打切り, 未破断, 删失, 截尾`,
   /** 1 and yes mean a failure. */
   failure: `failed, has failed, event, event observed, failure observed, uncensored, broken, broke, fractured, ruptured,
@@ -36,7 +36,7 @@ export const HEADERS = {
 /** A longer header that starts with one of these has that role too, as "Exclude from analysis". */
 export const HEADER_STARTS = {
   exclude: `exclude, excluded, exclusion, omit, omitted, reason for exclusion, Ausschluss, Ausschlussgrund, 除外, 剔除`,
-  include: `include in, included in, use in, used in, use for, used for`,
+  include: `include in, included in`,
 };
 
 /** A header made of nothing but these words stands over the specimens' names or numbers. */
@@ -72,6 +72,7 @@ export const MEANINGS = {
   rate: `rate, speed, velocity, *rate, *geschwindigkeit, vitesse, velocidad, tasa, 速度, 速率`,
   strength: `strength, modulus of rupture, MOR, UTS, *festigkeit, résistance, resistencia, 強度, 強さ, 强度`,
   condition: `temperature, temp, ratio, R, humidity, angle, direction, orientation, condition, environment, env, level,
+    treatment,
     *temperatur, *verhältnis, *feuchte, Winkel, Richtung, rapport, humidité, temperatura, relación, humedad, ángulo,
     condición, 温度, 湿度, 角度, 応力比, 应力比, 条件, 方向`,
   lot: `lot, batch, group, series, panel, material, supplier, Charge Nr, Los, Gruppe, Serie, groupe, lote, grupo,
@@ -101,7 +102,8 @@ export const MARKS = {
     Durchläufer, in Betrieb, ohne Bruch, kein Bruch, nicht gebrochen, zensiert, überlebt,
     non rompu, non rompue, censuré, suspendu, en service, survivant, censurado, suspendido, sin rotura, sin fallo,
     no falló, en servicio, intacto, sobrevivió, 未破断, 非破断, 未破壊, 打ち切り, 打切り, 未失效, 未断裂, 未断, 删失, 截尾, 越出`,
-  failure: `F, failed, failure, fail, broke, broken, break, fracture, fractured, rupture, ruptured, exact,
+  failure: `F, failed, failure, fail, broke, broken, break, fracture, fractured, rupture, ruptured, exact, uncensored,
+    not censored,
     Bruch, gebrochen, ausgefallen, Ausfall, rompu, rompue, cassé, défaillance, défaillant, roto, rota, rotura, fallo,
     falla, fallado, 破断, 破壊, 故障, 失效, 断裂, 破坏`,
   yes: `1, true, yes, y, ja, wahr, oui, vrai, sí, verdadero, はい, 有, あり, 有り, 是`,
@@ -146,7 +148,7 @@ export const RUN_OUT_HINTS = `runout, run out, ran out, DNF, censored, suspended
   sin rotura, 未破断, 未断裂, 未失效`;
 
 /** Within a remark, these leave it open whether the specimen failed. */
-export const STOP_HINTS = `stopped, removed, interrupted, terminated, halted, discontinued, aborted, still, ongoing,
+export const STOP_HINTS = `stopped, removed, interrupted, terminated, halted, discontinued, aborted, still ok, still on, ongoing,
   no crack, no damage, abgebrochen, gestoppt, ausgebaut, arrêté, interrompu, detenido, interrumpido, 中止, 中断, 停止`;
 
 /** Within a remark, these leave it open whether the specimen counts. */
@@ -155,14 +157,14 @@ export const EXCLUSION_HINTS = `invalid, not valid, exclude, excluded, omit, dis
   rejeté, rejetée, atípico, rechazado, rechazada, 外れ値, 異常値, 無効, 除外, 异常值, 无效`;
 
 /** A remark that starts with one of these leaves its specimen out. */
-export const EXCLUSIONS = `invalid, not valid, excluded, exclude, omitted, omit, discarded, discard, ungültig,
-  ausgeschlossen, verworfen, invalide, non valide, exclu, exclue, inválido, inválida, no válido, excluido, excluida,
+export const EXCLUSIONS = `invalid, not valid, excluded, exclude, omitted, omit, discarded, discard, do not use,
+  ungültig,  ausgeschlossen, verworfen, invalide, non valide, exclu, exclue, inválido, inválida, no válido, excluido, excluida,
   descartado, descartada, anulado, anulada, 作废, 無効, 除外, 无效, 排除, 剔除`;
 
 /** The labels of summary rows. A label may go on, as in "Mean of lot A". */
 export const SUMMARIES = {
   mean: `mean, average, avg, xbar, arithmetic mean, Mittelwert, Mittel, Durchschnitt, moyenne, media, promedio, 平均`,
-  sd: `SD, std, stdev, stddev, st dev, standard deviation, Standardabweichung, Stabw, écart type, desviación, desv,
+  sd: `SD, std, stdev, stddev, st dev, standard deviation, Standardabweichung, Standardabw, Stabw, écart type, desviación, desv,
     標準偏差, 標準差, 标准差, 标准偏差`,
   cv: `CV, COV, RSD, coefficient of variation, coeff of var, Variationskoeffizient, coefficient de variation,
     coeficiente de variación, 変動係数, 变异系数, 离散系数`,

@@ -181,6 +181,14 @@ const findDoubt = remembered(search({ exclusion: words.EXCLUSION_HINTS, stop: wo
 export const doubtIn = (cell: string): "exclusion" | "stop" | undefined =>
   /^\s*[→↗]\s*$/.test(cell) ? "stop" : findDoubt(cell);
 
+const findStopAtStart = search({ stop: words.STOP_HINTS }, true);
+
+/** Whether a remark says just that the test was stopped, unlike "burr removed". */
+export function saysStopped(remark: string): boolean {
+  const [clause] = remark.replace(/^\s*(test|versuch|essai|ensayo)\s+/i, "").split(/[,;:(]/);
+  return !/\p{L}/u.test(remark) || (findStopAtStart(clause) !== undefined && clause.trim().split(/\s+/).length <= 3);
+}
+
 const findSummary = lookUp(words.SUMMARIES);
 const findSummaryStart = search(words.SUMMARIES, true);
 const findShortSummary = lookUp(words.SHORT_SUMMARIES);

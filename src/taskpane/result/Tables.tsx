@@ -32,6 +32,7 @@ const useStyles = makeStyles({
     "& thead th:first-child": { left: 0, zIndex: 1 },
     "& td[data-prose]": { textAlign: "left" },
   },
+  narrow: { "& tbody th": { whiteSpace: "normal" } },
   stated: { fontWeight: tokens.fontWeightSemibold },
   number: { whiteSpace: "nowrap" },
 });
@@ -94,7 +95,7 @@ export function DataTable({ table }: { table: Table }) {
   const styles = useStyles();
   return (
     <div className={styles.scroller} role="group" aria-label={table.title} tabIndex={0}>
-      <div className={styles.wide}>
+      <div className={mergeClasses(styles.wide, table.header.length <= 3 && styles.narrow)}>
         <table className={styles.table}>
           <thead>
             <tr>

@@ -46,7 +46,7 @@ export function analyzeLengths(input: StudyInput<LengthsChoices>): Finding {
     "gives the verdict: that risk grows in proportion to length, with one modulus for all lengths.";
 
   return {
-    title: "Strength and gauge length",
+    title: `Strength and gauge length${data.which}`,
     decision,
     conclusion: `${verdict(model)} ${conclusion}`,
     distribution: "Weibull",
