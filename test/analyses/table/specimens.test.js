@@ -228,7 +228,7 @@ test.each([
   ["an unknown word", ["Hours", "Result"], ["Swapped", "Still on"], ["A failure", "A run-out"]],
   ["1 under status", ["Hours", "status"], [1, 0], ["1 is a failure"]],
   ["a column of yes and no", ["Hours", "Going"], ["no", "yes"], ["Marks run-outs"]],
-  ["a remark", ["Hours", "Remarks"], ["", "taken off, stopped"], ["A run-out"]],
+  ["a remark", ["Hours", "Remarks"], ["", "stopped"], ["A run-out"]],
   ["blanks beside Failed", ["Hours", "Status"], ["Failed", ""], ["A run-out"]],
   ["unmarked ties", ["Hours", "Notes"], ["", ""], ["No, they are run-outs"]],
 ])("%s ends in a question, whose answer reaches the formulas", (_, header, [failed, survived], answers) => {
