@@ -1,6 +1,8 @@
 import type { Finding } from "../finding/finding";
 import { analyzeBasis } from "./basis/analyze";
 import { BASIS_DEFAULTS } from "./basis/choices";
+import { analyzeCurve } from "./curve/analyze";
+import { CURVE_DEFAULTS } from "./curve/choices";
 import { analyzeFitStudy } from "./fit/job";
 import { FIT_DEFAULTS } from "./fit/settings";
 import { analyzeGroups } from "./groups/analyze";
@@ -31,6 +33,7 @@ export const ANALYSES: Record<string, Analysis> = {
   fit: { analyze: analyzeFitStudy, defaults: FIT_DEFAULTS },
   groups: { analyze: analyzeGroups, defaults: GROUPS_DEFAULTS },
   basis: { analyze: analyzeBasis, defaults: BASIS_DEFAULTS },
+  curve: { analyze: analyzeCurve, defaults: CURVE_DEFAULTS },
   life: { analyze: analyzeLife, defaults: LIFE_DEFAULTS },
   lengths: { analyze: analyzeLengths, defaults: LENGTHS_DEFAULTS },
   pool: { analyze: analyzePool, defaults: POOL_DEFAULTS },

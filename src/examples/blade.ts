@@ -8,6 +8,10 @@ const rows = lives
   .slice(1)
   .map((line) => line.split(",").map(Number));
 
+const cellsOn = (sheet: string) => ({
+  data: [{ sheet, row: 0, column: 0, rows: rows.length + 1, columns: HEADER.length }],
+});
+
 export const BLADE: Example = {
   id: "blade",
   title: "Wind-turbine blade fatigue",
@@ -20,7 +24,7 @@ export const BLADE: Example = {
     {
       kind: "fit",
       name: "Blade lives",
-      cells: { data: [{ sheet, row: 0, column: 0, rows: rows.length + 1, columns: HEADER.length }] },
+      cells: cellsOn(sheet),
       choices: {
         method: "RRX",
         table: {
@@ -31,6 +35,21 @@ export const BLADE: Example = {
             { column: HEADER[3], role: "value" },
           ],
           group: "0° / 60%",
+        },
+      },
+    },
+    {
+      kind: "curve",
+      name: "Blade S-N curves",
+      cells: cellsOn(sheet),
+      choices: {
+        stress: 160,
+        table: {
+          columns: [
+            { column: HEADER[0], role: "split" },
+            { column: HEADER[1], role: "unused" },
+          ],
+          group: "0°",
         },
       },
     },

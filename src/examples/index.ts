@@ -5,6 +5,7 @@ import { LAMINATE } from "./laminate";
 import { PLATE_WITH_HOLE } from "./plate";
 import { SIC_FIBERS } from "./sic-fibers";
 import { SILICON_NITRIDE } from "./silicon-nitride";
+import { STEEL } from "./steel";
 import { T800_VESSEL } from "./t800-vessel";
 import { TUBE } from "./tube";
 import { WINDOW } from "./window";
@@ -13,6 +14,7 @@ import { ZIRCONIA } from "./zirconia";
 /** The gallery, in order. */
 export const EXAMPLES: readonly Example[] = [
   BLADE,
+  STEEL,
   ZIRCONIA,
   LAMINATE,
   T800_VESSEL,

@@ -112,7 +112,17 @@ export const GLOSSARY: readonly Term[] = [
   term(
     "S-N curve; Wöhler curve; Woehler curve; Basquin; fatigue life",
     "Life against the level of a repeated stress.",
-    "FATIGUE.FIT FATIGUE.LIFE",
+    "FATIGUE.FIT FATIGUE.LIFE FATIGUE.STRENGTH",
+  ),
+  term(
+    "Fatigue limit; endurance limit; random fatigue limit; knee; curvature",
+    "A stress below which a specimen never fails. It differs between specimens, and bends the S-N curve.",
+    "FATIGUE.FIT FATIGUE.STRENGTH",
+  ),
+  term(
+    "Fatigue strength; design curve; P-S-N curve; R90C95",
+    "The stress at which a given share of specimens reaches a given life. Its lower bound is the allowable stress.",
+    "FATIGUE.STRENGTH",
   ),
   term(
     "Slow crack growth; SCG; subcritical crack growth; static fatigue; dynamic fatigue; stress corrosion; delayed failure",

@@ -1,7 +1,6 @@
 import type { Finding } from "../../finding/finding";
 import type { StudyInput } from "../input";
 import { comparisonFinding } from "./comparison";
-import { curveFinding } from "./curve";
 import { groupedFinding } from "./grouped";
 import { populationsFinding } from "./populations";
 import type { FitSettings } from "./settings";
@@ -10,7 +9,6 @@ import { prepareStudy } from "./study";
 
 export function analyzeFitStudy(input: StudyInput<FitSettings>): Finding {
   const study = prepareStudy(input);
-  if (study.settings.question === "curve") return curveFinding(study);
   if (study.settings.question === "compare") return comparisonFinding(study);
   if (study.groups[0].factors.origin) return populationsFinding(study);
   return study.groups.length > 1 ? groupedFinding(study) : singleFinding(study);

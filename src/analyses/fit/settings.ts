@@ -6,7 +6,7 @@ import type { Factor, Needs, TableChoices } from "../table/choices";
 
 export interface FitSettings extends MaterialChoices {
   table?: TableChoices;
-  question: "fit" | "compare" | "curve";
+  question: "fit" | "compare";
   /** What the values are. Left out, their header decides. */
   kind?: "strength" | "fatigue";
   distribution: DistributionName;
@@ -22,9 +22,6 @@ export interface FitSettings extends MaterialChoices {
   demand?: number;
   /** What the axis calls the values. Left out, it is read from the header. */
   name?: string;
-  curveDistribution: DistributionName;
-  /** The stress at which an S-N curve is read. */
-  curveStress?: number;
 }
 
 export const FIT_DEFAULTS: FitSettings = {
@@ -36,7 +33,6 @@ export const FIT_DEFAULTS: FitSettings = {
   confidence: 0.9,
   bounds: "AUTO",
   reliability: 0.9,
-  curveDistribution: "WEIBULL",
 };
 
 const ORIGIN: Factor = {
@@ -47,14 +43,11 @@ const ORIGIN: Factor = {
   offer: { meanings: ["mode"], label: "Fit each kind of flaw" },
 };
 
-const STRESS: Factor = { key: "stress", label: "Stress", kind: "number", meanings: ["stress"], across: true };
-
 export function fitNeeds({
   question,
   coupon,
   lengthUnit,
   poisson,
 }: Pick<FitSettings, "question" | "coupon" | "lengthUnit" | "poisson">): Needs {
-  if (question === "curve") return { noun: "lives", values: ["life"], factors: [STRESS] };
   return { factors: question === "fit" ? [ORIGIN] : [], coupon: { coupon, lengthUnit, poisson } };
 }

@@ -36,37 +36,12 @@ export function kindOf({ meaning }: Pick<TableFacts, "meaning">, unit = ""): Stu
   return meaning === "life" || countsCycles(unit) || findUnit(unit, "time") ? "fatigue" : "strength";
 }
 
-/** An S-N curve spans stress levels, so it is never split by a column that holds the stress fixed. */
-function readCurveGroups({ cells, choices }: StudyInput<FitSettings>): Groups {
-  const { table = {} } = choices;
-  const needs = fitNeeds(choices);
-  const read = (own: typeof table) => readGroups(cells.data, { ...own, group: undefined }, needs);
-  const spansLevels = ({ all }: Groups) => all.some(({ factors }) => new Set(factors.stress?.numbers).size > 1);
-  const keeping = (k?: number): typeof table => {
-    const splits = table.columns?.filter(({ role }) => role === "split") ?? [];
-    return {
-      ...table,
-      columns: table.columns?.map((one) =>
-        one.role === "split" && splits.indexOf(one) !== k ? { ...one, role: "unused" } : one,
-      ),
-      positions: table.positions && {
-        ...table.positions,
-        splits: table.positions.splits?.filter((_, other) => other === k),
-      },
-    };
-  };
-  const found = [table, keeping(0), keeping(1)].find((own) => spansLevels(read(own))) ?? keeping();
-  const group = read(found).all.find(({ label }) => label === table.group || table.group?.startsWith(`${label} / `));
-  return readGroups(cells.data, { ...found, group: group?.label }, needs);
-}
-
 export function prepareStudy(input: StudyInput<FitSettings>): Study {
   const { choices: settings, cells, draft } = input;
-  const read =
-    settings.question === "curve" ? readCurveGroups(input) : readGroups(cells.data, settings.table, fitNeeds(settings));
+  const read = readGroups(cells.data, settings.table, fitNeeds(settings));
   const { by, all, shown, leftOut, inputs, source } = read;
   const { unit, cautions } = unitOf(read, settings.unit);
-  const kind = settings.kind ?? (settings.question === "curve" ? "fatigue" : kindOf(read, unit));
+  const kind = settings.kind ?? kindOf(read, unit);
   const isStrength = settings.kind === "strength" || findUnit(unit, "stress");
   const name =
     settings.name?.trim() ||

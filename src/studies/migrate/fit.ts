@@ -24,16 +24,22 @@ function fitTable(view: FitView): TableChoices {
   };
 }
 
-/** The Fit view as a study. */
+/** The Fit view as a study. Its S-N question is a kind of its own. */
 export function fitDraft(view: FitView): Draft {
-  return {
-    kind: "fit",
-    name: view.name?.trim() || "Fit",
-    cells: view.range ? { data: view.range } : undefined,
-    choices: { ...omit(view, "range", "follow", ...TABLE_FIELDS), table: fitTable(view) },
+  const cells = view.range ? { data: view.range } : undefined;
+  const table = fitTable(view);
+  if (view.question !== "curve") {
+    const choices = { ...omit(view, "range", "follow", "curveDistribution", "curveStress", ...TABLE_FIELDS), table };
+    return { kind: "fit", name: view.name?.trim() || "Fit", cells, choices };
+  }
+  const choices = {
+    ...pick(view, "reliability", "confidence", "name", "unit"),
+    ...omit({ distribution: view.curveDistribution, stress: view.curveStress }),
+    table,
+    fromFit: true,
   };
+  return { kind: "curve", name: view.name?.trim() || "S-N curve", cells, choices };
 }
 
 /** The sample that the other views took from the Fit view. They fitted it their own way, whatever that view showed. */
-export const sampleDraft = (view: FitView): Draft =>
-  fitDraft(omit(view, "question", "distribution", "method", "curveDistribution", "curveStress"));
+export const sampleDraft = (view: FitView): Draft => fitDraft(omit(view, "question", "distribution", "method"));

@@ -5,6 +5,7 @@ import { FIT_DEFAULTS, fitNeeds, type FitSettings } from "../../analyses/fit/set
 import { kindOf } from "../../analyses/fit/study";
 import { nameOf } from "../../analyses/fit/wording";
 import { DISTRIBUTION_NAMES, type DistributionName, DISTRIBUTIONS } from "../../core/distributions/table";
+import { CurveOffer } from "../curve/CurveOffer";
 import { FindingPanel, Row, SelectField, type StudyKind, useStudy } from "../kit";
 import { CouponSection } from "../material/CouponFields";
 import { SpecimenTable, useTable } from "../table";
@@ -21,7 +22,7 @@ export const FIT: StudyKind<FitSettings> = {
   View: FitView,
 };
 
-type Model = DistributionName | "compare" | "curve";
+type Model = DistributionName | "compare";
 
 function FitView() {
   const { choices, update, analysis } = useStudy<FitSettings, Comparison>();
@@ -34,11 +35,9 @@ function FitView() {
   const columns = control.table?.columns ?? [];
   const values = columns.find(({ role }) => role === "value");
   const kind = choices.kind ?? kindOf(values ?? {}, choices.unit || values?.unit);
-  const hasStresses =
-    question === "curve" || (kind === "fatigue" && columns.some(({ meaning }) => meaning === "stress"));
   const recommended = question === "compare" ? analysis.result?.recommended : undefined;
   const choose = (model: Model) =>
-    update(model === "compare" || model === "curve" ? { question: model } : { question: "fit", distribution: model });
+    update(model === "compare" ? { question: model } : { question: "fit", distribution: model });
 
   return (
     <FindingPanel
@@ -50,12 +49,16 @@ function FitView() {
           options={[
             ...DISTRIBUTION_NAMES.map((name) => [name, DISTRIBUTIONS[name].title] as const),
             ["compare", "Compare all four"],
-            ...(hasStresses ? [["curve", "S-N curve"] as const] : []),
           ]}
           onChange={choose}
         />
       }
-      basis={<SpecimenTable control={control} allGroups />}
+      basis={
+        <>
+          <SpecimenTable control={control} allGroups />
+          <CurveOffer table={control.table} />
+        </>
+      }
       onPick={control.onPick}
       underChart={() =>
         recommended && (

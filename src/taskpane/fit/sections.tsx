@@ -1,8 +1,6 @@
 import type { FitSettings } from "../../analyses/fit/settings";
 import type { Study } from "../../analyses/fit/study";
 import { parameterName } from "../../analyses/fit/wording";
-import { DISTRIBUTIONS } from "../../core/distributions/table";
-import { FATIGUE_DISTRIBUTIONS } from "../../core/fatigue/curve";
 import { BOUNDS, METHODS } from "../../core/fitting/options";
 import { RANKS } from "../../core/fitting/ranks";
 import { formatPercent } from "../../core/format";
@@ -77,15 +75,6 @@ export function TargetSection({ kind, unit }: Props & { unit?: string }) {
           onChange={(demand) => update({ demand })}
         />
       )}
-      {question === "curve" && (
-        <NumberField
-          optional
-          label="Stress"
-          placeholder="The lowest with a failure"
-          value={choices.curveStress}
-          onChange={(curveStress) => update({ curveStress })}
-        />
-      )}
     </Section>
   );
 }
@@ -94,19 +83,7 @@ const SHAPE: Domain = { accepts: (x) => x >= 0.01 && x <= 1e5, expected: "a numb
 
 export function MethodSection({ kind, hasOrigins }: Props & { hasOrigins: boolean }) {
   const { choices, update } = useStudy<FitSettings>();
-  const { question, distribution, curveDistribution, method, ranks, bounds } = choices;
-  if (question === "curve") {
-    return (
-      <Section title="Method" summary={DISTRIBUTIONS[curveDistribution].title}>
-        <SelectField
-          label="Scatter about the curve"
-          value={curveDistribution}
-          options={titles(DISTRIBUTIONS).filter(([name]) => FATIGUE_DISTRIBUTIONS.includes(name))}
-          onChange={(curveDistribution) => update({ curveDistribution })}
-        />
-      </Section>
-    );
-  }
+  const { question, distribution, method, ranks, bounds } = choices;
   return (
     <Section title="Method" summary={METHODS[method].title}>
       <SelectField

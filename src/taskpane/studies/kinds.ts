@@ -1,4 +1,5 @@
 import { BASIS } from "../basis/BasisView";
+import { CURVE } from "../curve/CurveView";
 import { FIT } from "../fit/FitView";
 import { GROUPS } from "../groups/GroupsView";
 import type { StudyKind } from "../kit/kind";
@@ -15,6 +16,7 @@ import { THERMAL } from "../thermal/ThermalView";
 export const KINDS: readonly StudyKind[] = [
   // About test results
   FIT,
+  CURVE,
   GROUPS,
   BASIS,
   LENGTHS,

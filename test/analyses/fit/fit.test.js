@@ -15,7 +15,6 @@ const draftOf = (rows, choices = {}, place) => ({ kind: "fit", choices, cells: {
 const analyze = (...args) => findingOf(draftOf(...args));
 const [{ choices: KANG }] = BLADE.studies("Data");
 const blade = ({ group, ...choices }) => analyze(BLADE.table, { ...KANG, ...choices, table: { ...KANG.table, group } });
-const sides = ({ value, lower, upper }) => [value, lower, upper];
 const whatIf = (finding) =>
   calculate(layOut(finding.whatIf, { row: 0, column: 0 })).cells.find(
     ([label]) => label.value === "Probability of failure",
@@ -161,14 +160,6 @@ describe("a comparison", () => {
     const { tables } = await blade({ group: "0° / 60%", question: "compare" });
     expect(tables[0].rows[0].slice(3, 5)).toBeNear([-54.82, 0.9842], 1e-4);
   });
-});
-
-test("an S-N curve spans the stress levels, and agrees with FATIGUE.LIFE", async () => {
-  const finding = await blade({ group: "0° / 60%", question: "curve", curveStress: 160 });
-  const [stresses, lives, runOuts] = [2, 3, 4].map((j) => BLADE.table.slice(1, 29).map((row) => row[j]));
-  const life = cells("FATIGUE.LIFE", lives, stresses, 160, 0.1, [["estimate", "lower", "upper"]], runOuts);
-  expect(sides(figureOf(finding, "90% survive"))).toBeNear(life);
-  expect(whatIf(finding)).toBeNear(0.1, 0.01);
 });
 
 describe("columns that format version 1 stored by their place", () => {
