@@ -137,8 +137,8 @@ export function settle(table: Table, doubt: Doubt): { ask: string; answers: Reme
       return {
         ask: "Which is it?",
         answers: [
-          meaning("1 is a failure", choices, ["1"], "failure"),
-          meaning("1 is a run-out", choices, ["1"], "run-out"),
+          meaning("1 or yes is a failure", choices, ["1"], "failure"),
+          meaning("1 or yes is a run-out", choices, ["1"], "run-out"),
         ],
       };
     case "cell": {

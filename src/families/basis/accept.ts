@@ -6,9 +6,11 @@ import { formatNumber } from "../../core/format";
 import { extent } from "../../core/numeric/grids";
 import { type Argument, isAbsent, type Result, rowsOf } from "../../input/cell";
 import { type Domain, POSITIVE, readNumber, readOptionalNumber } from "../../input/numbers";
-import { plainWord, readOption } from "../../input/options";
+import { readOption } from "../../input/options";
 import { readData } from "../../input/specimens/data";
+import { summaryLabel } from "../../input/specimens/words";
 import { nameValueTable, type Outputs, pickOutputs } from "../../output/results";
+import { findUnit } from "../../units/units";
 import { noteOf } from "../fit";
 import { listSpecimens, readCv } from "./qualification";
 
@@ -26,6 +28,7 @@ const SPECIMENS: Domain = { accepts: (x) => Number.isInteger(x) && x >= 2, expec
 
 interface Lot extends Summary {
   minimum: number;
+  unit?: string;
   warnings: string[];
 }
 
@@ -35,7 +38,13 @@ function readLot(name: string, argument: Argument): Lot {
   if (values.length < 2) throw new InputError(`${name} holds one value. The test needs 2 or more specimens.`);
   checkRange(name, values);
   const warnings = data.warnings.map((text) => `In ${name}: ${text}`);
-  return { ...summarize(values), minimum: extent(values)[0], warnings };
+  return { ...summarize(values), minimum: extent(values)[0], unit: findUnit(data.unit)?.symbol, warnings };
+}
+
+/** "Average" and "Std. dev." serve too, but not "Mean + 1 SD", nor a specimen called S. */
+function statisticNamed(label: string): string | undefined {
+  const found = summaryLabel(label);
+  return found?.match === "whole" || found?.statistic === "n" ? found.statistic : undefined;
 }
 
 /**
@@ -46,7 +55,7 @@ function readSummary(argument: Argument): Omit<Lot, "minimum"> | undefined {
   const rows = rowsOf("data", argument);
   if (rows[0].length !== 2) return undefined;
   const [mean, sd, n] = ["mean", "sd", "n"].map((word) =>
-    rows.filter(([label]) => typeof label === "string" && plainWord(label) === word),
+    rows.filter(([label]) => typeof label === "string" && statisticNamed(label) === word),
   );
   const numbers = rows.filter(([, cell]) => typeof cell === "number" && cell !== 0);
   if (!mean.length || !sd.length || (!n.length && numbers.length > 2)) return undefined;
@@ -71,6 +80,8 @@ export function acceptResult(
   const cv = readCv(given.cv);
   const qualification = readSummary(given.data) ?? readLot("data", given.data);
   const lot = isAbsent(given.sample) ? undefined : readLot("sample", given.sample);
+  if (lot?.unit && qualification.unit && lot.unit !== qualification.unit)
+    throw new InputError(`data is in ${qualification.unit}, but sample is in ${lot.unit}. Convert them to one unit.`);
   const count = readOptionalNumber("count", given.count, COUNT) ?? lot?.n;
   if (lot && count !== lot.n)
     throw new InputError(`count is ${count}, but sample holds ${lot.n} specimens. Leave count out.`);

@@ -1,8 +1,9 @@
 // A block without a header is pooled into one sample. This catches the blocks that are really tables.
 import { extent } from "../../core/numeric/grids";
 import { roughNumber } from "./cells";
-import { countsSpecimens, countsUpward } from "./column";
+import { countsSpecimens, countsUpward, spread } from "./column";
 import { DoubtError, type Source } from "./doubt";
+import { showsMean } from "./summaries";
 
 const present = (numbers: number[]) => numbers.filter((x) => !Number.isNaN(x));
 
@@ -36,6 +37,25 @@ function isUnlike(first: number[], rest: number[], sorted: boolean): boolean {
   return isRounder(5, 1) || (far > 0 && isRounder(1, 1)) || ((far > 0 || first.length > 2) && isRounder(10, 10));
 }
 
+/** Refuses a column that holds the mean of those to its left, row by row. */
+export function checkRowMeans(source: Source, rowIndexes: number[], columns: number[]): void {
+  const rows = rowIndexes
+    .slice(0, 20)
+    .map((i) => columns.map((j) => roughNumber(source.rows[i][j])))
+    .filter((row) => row.every(Boolean));
+  const k = columns.findIndex(
+    (_, k) => k > 1 && rows.length > 2 && !isSorted(rows) && rows.every((row) => showsMean(row[k], row.slice(0, k))),
+  );
+  // Coarsely rounded values may all be equal.
+  if (k < 0 || rows.every((row) => spread(row.slice(0, k)) < 1.01)) return;
+  const text = `column ${columns[k] + 1} holds the mean of the columns to its left.`;
+  throw new DoubtError(
+    source.name,
+    { kind: "column", column: columns[k], roles: ["unused"], text },
+    "End the range before it.",
+  );
+}
+
 /** `rowIndexes` are the block's rows, summaries aside, and `columns` those that hold numbers. */
 export function checkBlock(source: Source, rowIndexes: number[], columns: number[]): void {
   const rows = rowIndexes.map((i) => columns.map((j) => Math.abs(roughNumber(source.rows[i][j]))));
@@ -50,6 +70,7 @@ export function checkBlock(source: Source, rowIndexes: number[], columns: number
       if (other) refuse(`${place(i)} looks like ${other}, not values.`);
     });
   }
+  checkRowMeans(source, rowIndexes, columns);
   check(lines, (k) => `column ${columns[k] + 1}`);
   // Only a block of two or three rows can be a table on its side.
   if (rows.length <= 3) check(rows, (i) => source.place(rowIndexes[i]));

@@ -1,6 +1,6 @@
 // Reads `data`, with `censored` and any other paired range, into a sample. Every cell is used, or left out for a stated
-// reason, or raises a doubt. The steps: headings.ts, roles.ts, observations.ts, strays.ts, ends.ts,
-// states.ts.
+// reason, or raises a doubt. The steps: headings.ts, roles.ts, observations.ts, unlabeled.ts, ends.ts,
+// states.ts, strays.ts.
 import { lazy } from "../../core/cache";
 import { type Caution, caution, textsOf } from "../../core/caution";
 import { InputError } from "../../core/errors";
@@ -16,8 +16,9 @@ import { leaveOut, readObservations, withRole } from "./observations";
 import { type Frame, type Labels, pair, type Pairing, pairingOf, toColumn } from "./pairing";
 import { findLayout } from "./roles";
 import { findStates } from "./states";
-import { dropUnlabeledSummaries, findFarValues, findTies } from "./strays";
-import { headerKind } from "./words";
+import { findFarValues, findTies } from "./strays";
+import { dropUnlabeledSummaries } from "./unlabeled";
+import { headerKind, markOf } from "./words";
 
 export interface Data extends Pairing {
   sample: Sample;
@@ -158,7 +159,9 @@ export function readData(data: Argument, censored?: Argument, name = "data", opt
 
 function flagsOf(frame: Frame, censored: Argument): Flags {
   const { cells, above, place } = pair(frame, "censored", censored);
-  const header = above().filter(isHeading).find(headerKind) ?? "";
+  const texts = above().filter(isHeading);
+  // A mark beside a missing first value is no header.
+  const header = texts.find(headerKind) ?? texts.find((text) => !markOf(text)) ?? "";
   return {
     name: "censored",
     header,

@@ -6,7 +6,7 @@ import { isMissing, labelKey, patternOf } from "./cells";
 import { type Doubt, DoubtError, type Source } from "./doubt";
 import { type Observations, withRole } from "./observations";
 import type { Layout } from "./roles";
-import { isSharpMeanOf, isStatisticOf } from "./summaries";
+import { countUnlabeledSummaries, isSharpMeanOf, isStatisticOf } from "./summaries";
 
 /** How many rows at either end are looked at, and how many show what the specimens' names are like. */
 const [END, PATTERN] = [10, 200];
@@ -38,14 +38,8 @@ export function checkEnds(source: Source, layout: Layout, { values, cellIndexes,
       doubt(0, cause, "If it is a specimen, close the gap. If not, start the range below it.");
     }
   }
-  if (
-    !counts &&
-    n < 1000 &&
-    withRole(layout, "value").length === 1 &&
-    isSharpMeanOf(values[n - 1], values.slice(0, -1))
-  ) {
-    doubt(n - 1, `holds ${formatNumber(values[n - 1], 9)}, which is the mean of the values above.`);
-  }
+  if (!counts && n < 1000 && withRole(layout, "value").length === 1)
+    checkStatistics(source, layout, values, rowOf, doubt);
 
   for (const { index, meaning } of withRole(layout, "id", "label")) {
     if (index > cellIndexes[0] % width || meaning) continue;
@@ -94,4 +88,39 @@ export function checkEnds(source: Source, layout: Layout, { values, cellIndexes,
     }
   }
   return [...doubts.values()];
+}
+
+/** Numbers that are statistics of the others, but not so surely that they are left out without asking. */
+function checkStatistics(
+  { rows }: Source,
+  layout: Layout,
+  values: number[],
+  rowOf: (i: number) => number,
+  doubt: (i: number, cause: string, advice?: string) => void,
+): void {
+  const n = values.length;
+  const holds = (i: number, what: string) => `holds ${formatNumber(values[i], 9)}, which is ${what}.`;
+  const gaps = values.flatMap((_, i) => (i && rowOf(i) > rowOf(i - 1) + 1 ? [i] : []));
+  if (gaps.length && gaps.length < 4) {
+    const [top, below] = [values.slice(0, gaps[0]), values.slice(gaps[0])];
+    const leads =
+      top.length > 1 ? countUnlabeledSummaries([...below, ...top], 0) === top.length : isSharpMeanOf(top[0], below);
+    if (leads)
+      top.forEach((_, i) => doubt(i, holds(i, "a statistic of the values below"), "Start the range below it."));
+    const above = values.slice(0, gaps[gaps.length - 1]);
+    const [least, greatest] = extent(above);
+    for (let i = above.length; i < n && above.length > 3 && n - above.length < END; i++) {
+      const isOutside = values[i] < least / 2 || values[i] > 2 * greatest;
+      if (isOutside && isStatisticOf(values[i], above)) doubt(i, holds(i, "a statistic of the values above"));
+    }
+  }
+  if (isSharpMeanOf(values[n - 1], values.slice(0, -1))) doubt(n - 1, holds(n - 1, "the mean of the values above"));
+  // The mean of a lot, in a row that lacks the id or the label of its specimens.
+  for (const { index } of withRole(layout, "id", "label", "factor")) {
+    for (let i = 0, start = 0; i < n; i++) {
+      if (!isMissing(rows[rowOf(i)][index])) continue;
+      if (isSharpMeanOf(values[i], values.slice(start, i))) doubt(i, holds(i, "the mean of the values above"));
+      start = i + 1;
+    }
+  }
 }

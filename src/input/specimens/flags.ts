@@ -2,7 +2,16 @@
 import { describeCell, isBlank } from "../cell";
 import { labelKey } from "./cells";
 import { type Doubt, DoubtError, type Outcome, type Source } from "./doubt";
-import { excludes, type HeaderKind, keyOf, markOf, markReader } from "./words";
+import {
+  excludes,
+  type HeaderKind,
+  hintsAtFailure,
+  hintsAtRunOut,
+  keyOf,
+  markOf,
+  markReader,
+  meaningOfHeader,
+} from "./words";
 
 /** True for a run-out, false for a failure, and undefined for a cell that says neither by itself. */
 export function readFlag(cell: unknown): boolean | undefined {
@@ -30,9 +39,12 @@ export interface Flags {
 
 const HOW = "Mark a run-out with 1, TRUE, S or runout, and a failure with 0, FALSE, F or a blank.";
 
+const RENAME = 'Head the column "failed" if 1 is a failure, or else "censored".';
+
 /** The state of each observation, and a doubt that a formula only notes. Without `states`, the column is not used. */
 export function readFlags(source: Source, flags: Flags, values: number[]): { states?: State[]; doubt?: Doubt } {
-  const { name, header, kind, cells } = flags;
+  const { name, header, cells } = flags;
+  const kind = flags.kind ?? (hintsAtRunOut(header) ? "runOut" : undefined);
   function answerTo(cell: unknown): Outcome | undefined {
     const answer = source.words?.get(labelKey(cell));
     return answer === "excluded" ? "failure" : answer;
@@ -40,7 +52,7 @@ export function readFlags(source: Source, flags: Flags, values: number[]): { sta
   const read = kind && kind !== "status" && kind !== "remark" ? markReader(cells) : markOf;
   const marks = cells.map((cell) => (isBlank(cell) ? "blank" : read(cell)));
   const seen = new Set(marks);
-  const title = header ? describeCell(header) : name;
+  const title = header ? describeCell(header) : flags.column === undefined ? name : `column ${flags.column + 1}`;
   if (seen.has("pass") && !answerTo(cells[marks.indexOf("pass")])) {
     if ([...seen].every((mark) => mark === "pass" || mark === "failure" || mark === "blank")) {
       const pass = tiedPass(cells, values);
@@ -73,11 +85,12 @@ export function readFlags(source: Source, flags: Flags, values: number[]): { sta
   };
   const states = marks.map((mark, i) => {
     // A specimen that the user restored may still be marked as invalid.
+    const isRestored = flags.column !== undefined && excludes(cells[i]);
     const state =
       (source.words && answerTo(cells[i])) ??
       (/cens|zens/i.test(header) && labelKey(cells[i]) === "none" ? "failure" : undefined) ??
       known[mark ?? ""] ??
-      ((flags.isSecond || excludes(cells[i])) && "failure");
+      ((flags.isSecond || isRestored) && "failure");
     if (state) return state;
     const text = `${flags.place(i)} is ${describeCell(cells[i])}, which is not known as a failure or a run-out.`;
     throw new DoubtError(name, { kind: "word", word: labelKey(cells[i]), column: flags.column, text }, HOW);
@@ -87,21 +100,30 @@ export function readFlags(source: Source, flags: Flags, values: number[]): { sta
     const text = `Under ${title}, some specimens are marked as failed and others are blank.`;
     return { states, doubt: { kind: "word", word: "", text } };
   }
-  if (kind !== "status" || !seen.has("yes") || source.words?.has("1") || /runOut|failure/.test(key ?? ""))
+  const isSaid = /^(runOut|failure|fracture)$/.test(kind ?? "") || key === "runOut" || key === "failure";
+  // The argument's own name says what its 1s mean.
+  if (isSaid || (!header && flags.column === undefined) || !seen.has("yes") || source.words?.has("1"))
     return { states };
+  const yes = describeCell(cells[marks.indexOf("yes")]);
+  if (kind === "exclude" || kind === "include" || (!kind && hintsAtFailure(header) && !meaningOfHeader(header))) {
+    const text = `under ${title}, ${yes} seems not to mark a run-out, but it would be taken as one.`;
+    throw new DoubtError(name, { kind: "ones", text }, RENAME);
+  }
   // R's survival package, for one, writes 1 for a failure under these very headers.
   const ones = values.filter((_, i) => marks[i] === "yes");
   const lastOne = ones.reduce((a, b) => Math.max(a, b));
   const zeros = values.filter((_, i) => marks[i] === "no" || marks[i] === "blank");
   if (ones.length > values.length - ones.length && zeros.every((value) => value >= lastOne)) {
     const text = `under ${title}, 1 seems to mark a failure, as in R, but it would be taken as a run-out.`;
-    throw new DoubtError(
-      name,
-      { kind: "ones", text },
-      'Head the column "failed" if 1 is a failure, or else "censored".',
-    );
+    throw new DoubtError(name, { kind: "ones", text }, RENAME);
   }
-  return { states, doubt: { kind: "ones", text: `Under ${title}, 1 was taken as a run-out and 0 as a failure.` } };
+  return {
+    states,
+    doubt: {
+      kind: "ones",
+      text: `Under ${title}, ${yes} was taken as a run-out ${yes === "1" ? "and 0 as a failure" : "and the rest as failures"}.`,
+    },
+  };
 }
 
 /** The observations that share the largest value, if several do and others lie below. */

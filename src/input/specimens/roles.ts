@@ -1,14 +1,14 @@
 // Gives each column of a table its role, or says which column it cannot account for.
 import { extent } from "../../core/numeric/grids";
 import { isAbsent } from "../cell";
-import { checkBlock } from "./block";
-import { isMissing, labelKey, unitIn } from "./cells";
+import { checkBlock, checkRowMeans } from "./block";
+import { isMissing, isText, labelKey, unitIn } from "./cells";
 import { type Column, contentOf, hasLevels, listsRunOuts, type Role, spread, titleOf } from "./column";
 import { DoubtError, type Source } from "./doubt";
 import { findHeadings, type Headings } from "./headings";
 import { findLabeledSummaries, findStatisticsAside } from "./summaries";
 import { accountFor, ask, checkCurve, chooseSamples, chooseValues, isId, type Open } from "./values";
-import { endOf, hintsAtRunOut, isTick, markOf, namesIds } from "./words";
+import { endOf, hintsAtRunOut, isTick, markOf, namesIds, summaryLabel } from "./words";
 
 export interface Layout extends Headings {
   columns: Column[];
@@ -29,7 +29,7 @@ export function findLayout(given: Source): Layout {
   const headings = findHeadings(source);
   if (rows[0].length === 1) {
     const only: Column = { ...headings.columns[0], index: 0, numeric: true, role: "value" };
-    return { ...headings, columns: [only], summaries: new Map(), aside };
+    return { ...headings, columns: [only], summaries: summariesByPaired(source, headings.firstRow), aside };
   }
   const summaries = findLabeledSummaries(rows, headings.firstRow);
   const names = rows[headings.namesRow] ?? [];
@@ -58,6 +58,21 @@ export function findLayout(given: Source): Layout {
   return { ...headings, columns, summaries, aside, error };
 }
 
+/** Beside a single column, it is the range of batches or groups that says "Mean". */
+function summariesByPaired({ rows, paired = [] }: Source, firstRow: number): Layout["summaries"] {
+  const labels = paired.filter(
+    (range) =>
+      range?.length === rows.length &&
+      range[0].length === 1 &&
+      range.some(([cell], i) => i >= firstRow && isText(cell) && summaryLabel(cell)),
+  ) as unknown[][][];
+  if (!labels.length) return new Map();
+  return findLabeledSummaries(
+    rows.map((row, i) => [...labels.map((range) => range[i][0]), row[0]]),
+    firstRow,
+  );
+}
+
 function assignRoles(source: Source, columns: Open[], body: number[]): void {
   const having = (role: Role) => columns.filter((column) => column.role === role);
   // One text above the first column is the title of a block.
@@ -82,6 +97,11 @@ function assignRoles(source: Source, columns: Open[], body: number[]): void {
   if (having("value").length) accountFor(source, having("value")[0], open);
   else if (source.sideBySide || (hasOwnColumns && !having("factor").length)) {
     chooseSamples(source, open, isBlock);
+    checkRowMeans(
+      source,
+      body,
+      having("value").map(({ index }) => index),
+    );
   } else if (isBlock && open.length > 1) {
     const label = having("label")[0];
     if (label) {

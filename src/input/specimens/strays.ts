@@ -1,84 +1,10 @@
-// Numbers among the values that are no specimens, or may not be: unlabeled statistics, slips and unmarked run-outs.
+// Values that may not be what they seem: slips of the decimal point, and unmarked run-outs.
 import { testLimitCautions } from "../../core/fitting/cautions";
 import { isComplete, type Sample } from "../../core/fitting/sample";
 import { formatNumber } from "../../core/format";
 import { extent } from "../../core/numeric/grids";
-import { isBlank } from "../cell";
 import type { Doubt, Source } from "./doubt";
 import { tiedAtLargest } from "./flags";
-import { leaveOut, type Observations, withRole } from "./observations";
-import type { Layout } from "./roles";
-import { countUnlabeledSummaries, hasMoreDecimals } from "./summaries";
-
-/** The observations of one column, or of a table's mean: their values, and the row of each. */
-interface Run {
-  values: number[];
-  row(i: number): number;
-}
-
-function runOf(entries: [number, number][], width: number): Run {
-  return { values: entries.map(([, value]) => value), row: (i) => Math.floor(entries[i][0] / width) };
-}
-
-/** How many of a column's last values are statistics. Among many gaps, a gap says little. */
-function countStatistics({ rows }: Source, column: number, { values, row }: Run): number {
-  const n = values.length;
-  const gapAbove = (i: number) => row(i) - row(i - 1) > 1 && isBlank(rows[row(i) - 1][column]);
-  let below = 1;
-  while (below < Math.min(n, 10) && !gapAbove(n - below)) below++;
-  if (below >= n || below >= 10) return countUnlabeledSummaries(values, 0);
-  let gaps = 0;
-  for (let i = 1; i < n; i++) if (gapAbove(i)) gaps++;
-  const standsOut = gaps < 4 || hasMoreDecimals(values[n - below], values.slice(0, n - below));
-  return countUnlabeledSummaries(values, standsOut ? below : 0);
-}
-
-/** Leaves out the statistics at the foot of each column. They may be of all rows, or only of those that count. */
-export function dropUnlabeledSummaries(source: Source, layout: Layout, found: Observations): void {
-  if (found.counts || found.upper) return;
-  const width = source.rows[0].length;
-  const dropped = new Set<number>();
-  const columns = withRole(layout, "value");
-  const verdictOn = (at: number) => source.verdict?.(Math.floor(at / width), at % width);
-  for (const { index } of columns) {
-    const entries = () =>
-      found.values
-        .map((value, i): [number, number] => [found.cellIndexes[i], value])
-        .filter(([at]) => at % width === index);
-    const runs: Run[] = [
-      columns.length > 1
-        ? runOf(entries(), width)
-        : { values: found.values, row: (i) => Math.floor(found.cellIndexes[i] / width) },
-    ];
-    if (found.excluded.size) {
-      const excluded = [...found.excluded].filter(([at]) => at % width === index);
-      runs.push(
-        runOf(
-          [...entries(), ...excluded].sort(([a], [b]) => a - b),
-          width,
-        ),
-      );
-    }
-    if (source.verdict)
-      runs.push(
-        runOf(
-          entries().filter(([at]) => typeof verdictOn(at) !== "string"),
-          width,
-        ),
-      );
-    for (const run of runs) {
-      const count = countStatistics(source, index, run);
-      const cells = Array.from({ length: count }, (_, k) => run.row(run.values.length - 1 - k) * width + index);
-      if (cells.some((at) => found.sides.has(at))) continue;
-      for (const at of cells) if (verdictOn(at) !== true) dropped.add(at);
-      if (count) break;
-    }
-  }
-  if (dropped.size)
-    leaveOut(found, (i) =>
-      dropped.has(found.cellIndexes[i]) ? "the mean or another statistic of the values above" : undefined,
-    );
-}
 
 /** The most slips that are looked for at either end. */
 const MAX_FAR = 5;

@@ -49,6 +49,8 @@ const showsAny = (shown: number, statistics: Statistics) => Object.values(statis
 
 export const isStatisticOf = (shown: number, values: number[]): boolean => showsAny(shown, statisticsOf(values));
 
+export const showsMean = (shown: number, values: number[]): boolean => shows(shown, statisticsOf(values).mean());
+
 /** Whether `shown` is the mean of `values` to so many digits that chance is unlikely. */
 export function isSharpMeanOf(shown: number, values: number[]): boolean {
   const { mean, sd } = statisticsOf(values);

@@ -9,7 +9,8 @@ export const HEADERS = {
     survivors, unbroken, intact, not failed,
     zensiert, Durchläufer, censuré, censurado, suspendido, 打ち切り, 打切り, 未破断, 删失, 截尾`,
   /** 1 and yes mean a failure. */
-  failure: `failed, has failed, event, event observed, failure observed, uncensored, broken, broke, fractured, ruptured,
+  failure: `failed, has failed, is failed, is failure, specimen failed, failure flag, did fail, did it fail, did it break,
+    event, event observed, failure observed, uncensored, broken, broke, fractured, ruptured,
     破断の有無, 破断有無, ausgefallen, gebrochen, Ereignis, rompu, cassé, événement, roto, fallado, evento, イベント, 事件, 是否失效, 是否断裂`,
   /** As `failure`, but these may also stand over the kind or the place of a failure. */
   fracture: `failure, fail, fracture, rupture, break, Bruch, Ausfall, défaillance, fallo, falla, rotura,
@@ -141,6 +142,10 @@ export const LOADINGS = {
 
 /** Within such a name, these say that it is round. */
 export const RODS = `rod, round, cylinder, cylindrical, fiber, fibre, buttonhead, button head, Rundstab, 丸棒`;
+
+/** Within a longer header, these suggest that a 1 is a failure. */
+export const FAILURE_HINTS = `fail, failed, failure, break, broke, broken, fracture, fractured, rupture, ruptured, dead,
+  death, died, event, observed, delta, *bruch, *ausfall, rompu, rotura, fallo, 破断, 故障, 破壊, 失效, 断裂`;
 
 /** Within a longer remark, these suggest a run-out. */
 export const RUN_OUT_HINTS = `runout, run out, ran out, DNF, censored, suspended, survived, unbroken, did not fail,

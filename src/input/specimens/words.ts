@@ -173,6 +173,10 @@ const findExclusion = remembered(search({ exclusion: words.EXCLUSIONS }, true));
 
 export const hintsAtRunOut = (cell: unknown): boolean => typeof cell === "string" && findHint(cell) !== undefined;
 
+const findFailureHint = search({ hint: words.FAILURE_HINTS });
+
+export const hintsAtFailure = (header: string): boolean => findFailureHint(header) !== undefined;
+
 export const excludes = (cell: unknown): boolean => typeof cell === "string" && findExclusion(cell) !== undefined;
 
 const findDoubt = remembered(search({ exclusion: words.EXCLUSION_HINTS, stop: words.STOP_HINTS }));

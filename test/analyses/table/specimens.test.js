@@ -226,8 +226,8 @@ test("columns side by side read as the stacked table does", () => {
 
 test.each([
   ["an unknown word", ["Hours", "Result"], ["Swapped", "Still on"], ["A failure", "A run-out"]],
-  ["1 under status", ["Hours", "status"], [1, 0], ["1 is a failure"]],
-  ["a column of yes and no", ["Hours", "Going"], ["no", "yes"], ["Marks run-outs"]],
+  ["1 under status", ["Hours", "status"], [1, 0], ["1 or yes is a failure"]],
+  ["a column of yes and no", ["Hours", "Going"], ["no", "yes"], ["Marks run-outs", "1 or yes is a run-out"]],
   ["a remark", ["Hours", "Remarks"], ["", "stopped"], ["A run-out"]],
   ["blanks beside Failed", ["Hours", "Status"], ["Failed", ""], ["A run-out"]],
   ["unmarked ties", ["Hours", "Notes"], ["", ""], ["No, they are run-outs"]],

@@ -42,6 +42,7 @@ test.each([
   ["such a remark in the last row", "MPa,Note;410,;450,;302,minimum", "410 450 302"],
   ["a remark that stops nothing", "Cycles,Note;10,;30,burr removed;20,", "10 30 20"],
   ["a gauge length that is the same for all", "Gauge,Strength;10 mm,410;10 mm,395;10 mm,402", "410 395 402"],
+  ["each lot's own mean and SD", "40;47;45;52;46;4.97;;50;58;55;61;56;4.69", "40 47 45 52 50 58 55 61"],
   ["a key in the header", "Hours,Censored (0=yes);10,1;30,0;20,1", "10 30+ 20"],
   ["a key that settles a status", "Hours,Status (1 = failed / 0 = running);10,1;30,0;20,1", "10 30+ 20"],
   ["a cross beside ticks", "MPa,Valid;410,✓;395,x;402,✓", "410 402"],
@@ -84,6 +85,8 @@ test.each([
   ["Id,MPa;T1,410;T2,395;T3,402;Mean,402.3;95% CI,18.6", /"95% CI", and may be a summary/],
   ["No,MPa;Nominal,400;1,410;2,395;3,402", /"Nominal", unlike/],
   ["No,MPa;1,410;2,395;X 3,302;4,402", /"X 3", as a specimen is that the testing machine left out/],
+  ["46;4.97;;40;47;45;52", /row 1 holds 46, which is a statistic of the values below/],
+  ["410,380,395;352,440,396;431,399,415", /column 3 holds the mean of the columns to its left/],
   ["Cycles;10;30 S;20", /"30 S"/],
   ["Cycles,Remarks;10,;30,test stopped;20,", /"test stopped", so that specimen may not have failed/],
   ["Cycles,Type;10,Failed;15,Swapped;20,Failed", /"Swapped", so that specimen may not have failed/],
@@ -122,6 +125,26 @@ test("columns side by side are groups whatever they are called, unless they hold
     expect(groups(`${names};410,385;395,452;402,431`)).toBe(2);
   expect(groups("Batch,Strength;1,410;1,395;2,402;2,380").message).toMatch(/different quantities/);
   expect(groups("A (MPa),B (ksi);410,58;395,61").message).toMatch(/MPa and ksi/);
+});
+
+test("the header of `censored` is not taken against its meaning", () => {
+  const failures = (header) => cell("WEIBULL.FIT", ["Hours", 10, 30, 20, 15], "failures", [header, 1, 1, 0, 1]);
+  expect(["Specimen failed", "Run-out flag", "Flag"].map(failures)).toEqual([3, 1, 1]);
+  for (const header of ["Fracture seen", "Valid"])
+    expect(failures(header).message).toMatch(/seems not to mark a run-out/);
+});
+
+test("a summary row is known by its label in the range of batches", () => {
+  const batches = ["Batch", "A", "A", "A", "Mean", "B", "B", "B", "Mean"];
+  expect(cells("BASIS.VALUE", ["MPa", 40, 47, 45, 44, 50, 48, 43, 47], batches, null, null, ["n", "batches"])).toEqual([
+    [6],
+    [2],
+  ]);
+});
+
+test("a new lot is not judged against another unit, and a summary's rows may have their other names", () => {
+  expect(cell("BASIS.ACCEPT", ["ksi", 60, 62, 59], ["MPa", 200, 210]).message).toMatch(/in ksi, but sample is in MPa/);
+  expect(cell("BASIS.ACCEPT", grid("Average,400;Std. dev.,20;N,18"), [300, 310], "verdict")).toBe("fail");
 });
 
 test("DATA.READ shows each row", () => {
