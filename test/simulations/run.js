@@ -128,8 +128,9 @@ const GROUPS = [
   },
   { distribution: "WEIBULL", sizes: ["10+10", "10+30"], scheme: COMPLETE, test: "common_scale", trials: 1000 },
   { distribution: ["WEIBULL", "LOGNORMAL"], sizes: "10+10", scheme: FAILURE, test: "same", trials: 10000 },
-  { distribution: "WEIBULL", sizes: "10+10", scheme: LIMIT, test: HYPOTHESES, trials: 1000 },
-  { distribution: "WEIBULL", sizes: "10+10", scheme: MODE, test: "same", trials: 1000 },
+  { distribution: "WEIBULL", sizes: "10+10", scheme: LIMIT, test: "same", trials: 1000 },
+  { distribution: "WEIBULL", sizes: "10+10", scheme: LIMIT, test: HYPOTHESES.slice(1), trials: 500 },
+  { distribution: "WEIBULL", sizes: "10+10", scheme: MODE, test: "same", trials: 500 },
 ].flatMap(cross);
 const PAIRS = cross({ distribution: "WEIBULL", sizes: "10+10+10+10", scheme: COMPLETE, trials: 4000 });
 const LENGTHS = [

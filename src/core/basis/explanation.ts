@@ -29,6 +29,13 @@ export function outcomeOf({ method, condition, cv }: Route, options: BasisOption
 export const reasonFor = (route: Route, options: BasisOptions): string =>
   [...route.steps.map(stepSentence), outcomeOf(route, options)].join(" ");
 
+/** Measured by test/simulations/groups.js. */
+const CHOSEN_BY_CHECKS = caution(
+  "chosen-by-checks",
+  "minor",
+  "So few specimens pass the checks easily. Where they miss a Weibull tail or a difference between batches, a B-basis value from 18 is too high 13 to 16% of the time, not 5%.",
+);
+
 export function outlierCautions({ outliers, values }: Condition): Caution[] {
   const { either } = outliers();
   if (!either.length) return [];
@@ -81,6 +88,7 @@ export function routeCautions(route: Route, options: BasisOptions): Caution[] {
       "There are too few batches or specimens for an A-basis value, which calls for 5 and 55. Treat it as an estimate.";
     add("few-for-a-basis", "minor", text);
   }
+  if (method !== options.method && method !== "ANOVA" && (batches < 5 || n < 55)) cautions.push(CHOSEN_BY_CHECKS);
   if (pool.length) add("pooled", "minor", "Pool only conditions whose specimens fail in the same mode.");
   return cautions;
 }

@@ -12,7 +12,7 @@ const ENOUGH_FAILURES: Partial<Record<BoundsName, number>> = { LR: 60, FISHER: 2
 
 /** Measured by test/simulations/run.js. */
 const THRESHOLD_ADVICE =
-  "From 30 specimens, the 95% lower bound of the 10% point is too high about 10% of the time. A confidence of 0.97 brings that to 5%.";
+  "From 30 specimens, the 95% lower bound of the 10% point is too high about 10% of the time. Bounds at 98.5% (a confidence of 0.97) bring that below 5%.";
 
 /** A threshold takes about three times as many failures to pin down. */
 export function optimismCautions(kind: BoundsName, failures: number, hasThreshold = false, advice = ""): Caution[] {

@@ -52,7 +52,7 @@ const APPROXIMATE = caution("approximate-test", "minor", "With these run-outs th
 const LIBERAL = caution(
   "liberal-test",
   "minor",
-  "With nearly all specimens running out, at many different values, the p-value is an approximation: K-S rejects about 7% of true distributions, not 5%.",
+  "With nearly all specimens running out, at many different values, the p-value is an approximation: the test rejects 7 to 8% of true distributions, not 5%.",
 );
 const TIED = caution("liberal-test", "minor", "Many failures tie. If they were rounded, the test rejects too readily.");
 
@@ -101,7 +101,7 @@ function runTest(name: DistanceName, sample: Sample, model: Model, fitted?: FitO
   const cautions = () => [
     ...(fitted ? [] : [GIVEN]),
     ...(failures < 20 ? [WEAK] : []),
-    ...(stopsAtFailures(sample) ? [] : [name === "KS" && mostlyScatteredRunOuts(sorted) ? LIBERAL : APPROXIMATE]),
+    ...(stopsAtFailures(sample) ? [] : [mostlyScatteredRunOuts(sorted) ? LIBERAL : APPROXIMATE]),
     ...(heavilyTied(sorted, failures) ? [TIED] : []),
   ];
 
