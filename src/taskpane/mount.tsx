@@ -13,6 +13,7 @@ import { Shell } from "./Shell";
 import { findingOf } from "./studies/input";
 import { KINDS } from "./studies/kinds";
 import { notingOwnSelection } from "./studies/own-selection";
+import { warmUp } from "./warm-up";
 
 export interface PaneOptions {
   /** The namespace of the functions on this site, or "". */
@@ -36,6 +37,7 @@ export async function mountPane(element: HTMLElement, workbook: Workbook, option
   createRoot(element).render(<Themed services={services} forced={options.dark} />);
   const example = EXAMPLES.find(({ id }) => id === options.example);
   if (example) await openExample(services, example);
+  else warmUp(services);
 }
 
 const systemDark = matchMedia("(prefers-color-scheme: dark)");

@@ -4,14 +4,17 @@ const path = require("node:path");
 const { GCProfiler, getHeapStatistics } = require("node:v8");
 const { runInThisContext } = require("node:vm");
 
-/** BENCH_DIST names the folder of another build, such as a release to compare with. */
-const dist = process.env.BENCH_DIST ?? path.join(__dirname, "../../dist");
-const bundle = readFileSync(path.join(dist, "functions.js"), "utf8");
-const metadata = JSON.parse(readFileSync(path.join(dist, "functions.json"), "utf8"));
+const readBuild = (dist) => ({
+  bundle: readFileSync(path.join(dist, "functions.js"), "utf8"),
+  metadata: JSON.parse(readFileSync(path.join(dist, "functions.json"), "utf8")),
+});
+const current = readBuild(path.join(__dirname, "../../dist"));
+/** BENCH_RELEASE names the dist folder of a build of version 0.1, to compare with. */
+const release = process.env.BENCH_RELEASE ? readBuild(process.env.BENCH_RELEASE) : undefined;
 let loads = 0;
 
 /** A fresh copy of the functions, with empty caches and nothing compiled. Gives `call(name, args)`. */
-function load() {
+function load({ bundle, metadata } = current) {
   const bodies = new Map();
   globalThis.self ??= globalThis;
   globalThis.CustomFunctions = {
@@ -45,6 +48,13 @@ async function medianOf(count, measure) {
   return median(results);
 }
 
+/** The median of each measure. They take turns, so that a slow spell of the machine spares none. */
+async function inTurns(count, measures) {
+  const results = measures.map(() => []);
+  for (let i = 0; i < count; i++) for (const [k, measure] of measures.entries()) results[k].push(await measure());
+  return results.map(median);
+}
+
 /** Never 0, so its logarithm is finite. */
 const random = () => 1 - Math.random();
 
@@ -73,4 +83,4 @@ async function peakBytes(call, name, args) {
   return peaks.reduce((a, b) => Math.max(a, b), after) - before;
 }
 
-module.exports = { bundle, load, median, medianOf, metadata, now, peakBytes, random, secondsPerCall };
+module.exports = { ...current, inTurns, load, median, medianOf, now, peakBytes, random, release, secondsPerCall };

@@ -35,7 +35,7 @@ async function measureImport(rows) {
     writeTable(file, rows);
     const session = await site.browser.newBrowserCDPSession();
     const { page } = await openInExcel(site);
-    await page.getByRole("tab", { name: "Part" }).click();
+    await page.getByRole("button", { name: /Will my part survive/ }).click();
     const chooser = page.waitForEvent("filechooser");
     await page.getByRole("button", { name: "Choose file of stresses" }).click();
     const idle = await megabytesInUse(session);

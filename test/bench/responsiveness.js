@@ -47,7 +47,7 @@ async function openAlone(site) {
 /** The production page. office.js parses each call's arguments in one task, which no add-in can split. */
 async function openUnderOfficeJs(site) {
   const { page } = await openInExcel(site);
-  await page.getByRole("tab").first().waitFor();
+  await page.getByRole("button", { name: "New", exact: true }).waitFor();
   await page.evaluate(() => {
     window.prepareCall = (name, args) => {
       const { start } = window.excel.prepare(name, args);
@@ -90,5 +90,3 @@ async function measureResponsiveness() {
 }
 
 module.exports = { measureResponsiveness };
-
-if (require.main === module) measureResponsiveness().then(console.table);

@@ -14,6 +14,7 @@ import { Hint, InlineLink, Row, Section, Stack } from "./layout";
 import { Notice } from "./Notice";
 import { useProblems } from "./problems";
 import { useStudy } from "./study";
+import { usePlotFirst } from "./usePlotFirst";
 import { Waiting } from "./Waiting";
 
 const useStyles = makeStyles({
@@ -63,6 +64,7 @@ export function FindingPanel({ choice, basis, children, ...props }: Props) {
   const styles = useStyles();
   const { study, material, analysis, apply } = useStudy();
   const details = useRef<HTMLDivElement>(null);
+  const showsInputs = usePlotFirst();
   const mistakes = useProblems();
   const error = mistakes.length
     ? `Correct ${formatList([...new Set(mistakes)], "and")} to see the result.`
@@ -125,7 +127,7 @@ export function FindingPanel({ choice, basis, children, ...props }: Props) {
           )
         }
       </Plots>
-      {children}
+      {showsInputs && children}
       {finding?.tables?.map((table) => (
         <Section key={table.title} title={table.title}>
           <div className={stale} inert={analysis.busy || analysis.filling}>

@@ -9,6 +9,7 @@ import { isPicking } from "../kit/picking";
 import { kindOf } from "./input";
 import { isOwnSelection } from "./own-selection";
 
+/** A selection that keeps moving, as under a held key, is inspected once it has rested this long. */
 const SETTLE_MS = 40;
 
 export interface Selection {
@@ -33,6 +34,7 @@ export function useSelection(following: boolean): Selection | undefined {
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     let turn = 0;
+    let lastMove = -Infinity;
 
     async function inspect(own: number, follow: boolean) {
       const before = store.state.shown;
@@ -69,8 +71,10 @@ export function useSelection(following: boolean): Selection | undefined {
       const own = ++turn;
       clearTimeout(timer);
       if (!workbook.isVisible()) return;
+      const isMoving = performance.now() - lastMove < 3 * SETTLE_MS;
+      lastMove = performance.now();
       // A picture or a chart is simply not data.
-      timer = setTimeout(() => inspect(own, follow).catch(() => undefined), SETTLE_MS);
+      timer = setTimeout(() => inspect(own, follow).catch(() => undefined), isMoving ? SETTLE_MS : 0);
     }
 
     const showsNothing = () => !store.find(store.state.shown);

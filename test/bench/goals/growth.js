@@ -1,13 +1,17 @@
-// Every function, at ten times its usual input. The memory needs `node --expose-gc`.
+// Every function, at ten times its usual input.
 const { TYPICAL_CALLS } = require("../../support/typical-calls");
-const { load, medianOf, metadata, peakBytes, random, secondsPerCall } = require("../built");
+const { load, medianOf, metadata, now, peakBytes, random, secondsPerCall } = require("../built");
 
 const times = (count, make) => Array.from({ length: count }, make);
+
+/** Long calls vary less than short ones, so the tries stop at two once they have taken this long. */
+const ENOUGH_MS = 400;
 
 /** The least of several tries at each size, taken in turn so that a slow spell of the machine spares neither. */
 async function ratioOfLeast(tries, measure) {
   const least = { 1: Infinity, 10: Infinity };
-  for (let i = 0; i < tries; i++) {
+  const start = now();
+  for (let i = 0; i < tries && (i < 2 || now() - start < ENOUGH_MS); i++) {
     for (const factor of [1, 10]) least[factor] = Math.min(least[factor], await measure(factor));
   }
   return least[10] / least[1];
@@ -20,7 +24,7 @@ async function growthOf(call, name) {
   const batch = Math.min(20, Math.ceil(0.02 / (await secondsPerCall(call, name, [input(10)]))));
   // Both sizes get as much data in all, and so leave as much garbage to collect.
   const inputs = (factor) => times((batch * 10) / factor, () => input(factor));
-  const bytes = (factor) => medianOf(5, () => peakBytes(call, name, input(factor)));
+  const bytes = (factor) => medianOf(3, () => peakBytes(call, name, input(factor)));
   return {
     "time of the first call": await ratioOfLeast(3, (factor) => secondsPerCall(load(), name, [input(factor)])),
     "time of later calls": await ratioOfLeast(9, (factor) => secondsPerCall(call, name, inputs(factor))),
