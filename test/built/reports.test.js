@@ -46,7 +46,9 @@ describeWithLibreOffice("in LibreOffice", () => {
         if (!cell?.formula) return;
         // Protected View shows only stored results, so every formula must have one.
         const theirs = cells[`Report!${cellName(i, j)}`].value;
-        if (typeof cell.value === "number") expect(theirs).toBeNear(cell.value, 1e-6);
+        // LibreOffice takes a chance as 1 − exp(−x), which is off by up to 1e-16.
+        if (typeof cell.value === "number")
+          expect(Math.abs(theirs - cell.value)).toBeLessThan(1e-6 * Math.abs(cell.value) + 2e-16);
         else expect([cell.formula, cell.value]).toEqual([cell.formula, theirs]);
       }),
     );
