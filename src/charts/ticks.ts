@@ -84,7 +84,7 @@ function thinOut(candidates: Tick[], apart: Apart): Tick[] {
 }
 
 /** All in digits, or all in powers of ten where digits would run long. */
-export function labelsFor(values: number[]): string[] {
+function labelsFor(values: number[]): string[] {
   const sizes = values.map(Math.abs).filter(Boolean);
   const powers = sizes.some((size) => size >= 1e6 || size < 1e-4);
   return values.map((value) => {

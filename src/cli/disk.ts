@@ -28,7 +28,7 @@ function bytesOf(path: string, start: number, size: number): Bytes {
   };
 }
 
-export function diskFile(path: string): InputFile {
+function diskFile(path: string): InputFile {
   let size: number | undefined;
   try {
     const stats = statSync(path);

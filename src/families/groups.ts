@@ -61,7 +61,7 @@ export function readGroups(
   };
 }
 
-export function splitIntoGroups({ sample }: Data, { labels, indexes }: Labels): Group[] {
+function splitIntoGroups({ sample }: Data, { labels, indexes }: Labels): Group[] {
   if (labels.length < 2) {
     throw new InputError("data holds one group. Label each value in groups, or give each group a column of its own.");
   }

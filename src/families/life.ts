@@ -39,7 +39,7 @@ type Given<Name extends string> = Record<Name, Argument>;
 type Mechanics = Given<"specimen" | "dimensions" | "criterion" | "poisson" | "flaws" | "shetty">;
 
 /** The cautions, or the reason why there is no result. */
-export function noteOrReason(always: readonly Caution[], cautions: () => readonly Caution[]): string {
+function noteOrReason(always: readonly Caution[], cautions: () => readonly Caution[]): string {
   const found = attempt(cautions);
   return found instanceof NoEstimateError ? `${noteOf(always)} ${found.message}`.trim() : noteOf([...always, ...found]);
 }

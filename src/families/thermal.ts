@@ -21,7 +21,7 @@ export const THERMAL_SHAPE: Domain = {
   expected: `a Weibull shape from ${SHAPE_RANGE[0]} to ${SHAPE_RANGE[1]}`,
 };
 
-export const FOURIER: Domain = {
+const FOURIER: Domain = {
   accepts: (x) => x >= MIN_FOURIER,
   expected: "a Fourier number (diffusivity × time / radius²) of at least 1E-8, the earliest instant that is supported",
 };

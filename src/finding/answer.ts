@@ -47,9 +47,3 @@ function word({ verdict, headline, confidence, target }: Decision): string {
     ? `Not sure: the estimate meets the target, but not with ${formatConfidence(confidence)}`
     : "Not sure: there is no confidence bound";
 }
-
-/** The whole answer as running text. */
-export function answerText(finding: Finding): string {
-  const { wording, reason, conclusion } = answerOf(finding);
-  return [wording && `${wording}.`, reason, conclusion].filter(Boolean).join(" ");
-}

@@ -83,7 +83,7 @@ export interface Table {
   kinds?: (ColumnKind | undefined)[];
 }
 
-export const columnRounding = (kind: ColumnKind | undefined): Rounding =>
+const columnRounding = (kind: ColumnKind | undefined): Rounding =>
   kind === undefined || kind === "probability" ? "nearest" : kind === "lower-limit" ? "down" : "up";
 
 export const isChance = (kind: ColumnKind | undefined): boolean =>

@@ -22,7 +22,7 @@ export const MAX_SETS = 100_000;
 export const MAX_SET_MEMBERS = 10 * MAX_CELLS;
 export const MAX_FILES = 100;
 /** Sheets and meshes pack about 10 to 1, and a zip bomb about 1,000 to 1. */
-export const MAX_PACKING_RATIO = 200;
+const MAX_PACKING_RATIO = 200;
 
 /** The refusal of a file that passes a limit, such as "4,000,000 rows". */
 export const beyondLimit = (limit: number, noun: string, advice = "Export only what is needed."): InputError =>

@@ -42,15 +42,6 @@ export interface StressSource {
   choices: Choices;
 }
 
-/** What is saved with the workbook. A file cannot be, so only its name is kept. */
-export interface SourceSettings {
-  area?: Area;
-  fileName?: string;
-  sizeArea?: Area;
-  sizeFileName?: string;
-  choices?: Choices;
-}
-
 export interface LoadedField {
   /** With the symmetry factor applied, and without empty rows. It is cached, and must not be changed. */
   field: StressField;
@@ -70,8 +61,5 @@ export interface LoadedField {
 export const nameOf = (input: TableInput): string => ("file" in input ? input.file.name : formatAddress(input.area));
 
 let lastId = 0;
-const newId = () => String(++lastId);
 
-export const fileInput = (file: InputFile): TableInput => ({ id: newId(), file });
-
-export const rangeInput = (area: Area, cells: Value[][]): TableInput => ({ id: newId(), area, cells });
+export const fileInput = (file: InputFile): TableInput => ({ id: String(++lastId), file });

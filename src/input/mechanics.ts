@@ -15,7 +15,7 @@ export const SHETTY: Domain = {
 
 export const readFlaws = (flaws: Argument): Flaws => readOption("flaws", flaws, FLAWS, "VOLUME");
 
-export const readPoisson = (poisson: Argument) => readOptionalNumber("poisson", poisson, POISSON);
+const readPoisson = (poisson: Argument) => readOptionalNumber("poisson", poisson, POISSON);
 
 export const readShetty = (shetty: Argument) => readOptionalNumber("shetty", shetty, SHETTY);
 

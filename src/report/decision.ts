@@ -16,7 +16,7 @@ const BANNERS: Record<Verdict, keyof typeof STYLES> = {
 };
 
 /** "Allowable load: 917.3 N, with 95% confidence. Design load: 800 N. Margin: +14.6%. Target: …". */
-export function describeDecision(finding: Finding): string | undefined {
+function describeDecision(finding: Finding): string | undefined {
   const { verdict, reason, margin } = answerOf(finding);
   if (verdict === "outside-model" || !finding.decision) return reason;
   const { headline, confidence, demand, target, loading, exact } = finding.decision;

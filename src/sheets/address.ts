@@ -34,7 +34,7 @@ export function localAddress({ row, column, rows, columns }: Omit<Area, "sheet">
 }
 
 /** A sheet's name as a reference spells it: in quotes, unless it is one plain word. */
-export function sheetReference(sheet: string): string {
+function sheetReference(sheet: string): string {
   const plain = /^[A-Za-z_]\w*$/.test(sheet) && !/^([A-Z]{1,3}\d+|(R\d*)?(C\d*)?|TRUE|FALSE)$/i.test(sheet);
   return plain ? sheet : `'${sheet.replaceAll("'", "''")}'`;
 }

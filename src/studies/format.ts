@@ -3,7 +3,7 @@
 import { type Migrated, migrateVersion1 } from "./migrate/version1";
 import type { Study } from "./study";
 
-export const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 2;
 
 export interface Stored {
   studies: readonly Study[];

@@ -45,7 +45,7 @@ test("one click in a testing machine's table gives its plot, and what is left ou
   expect((await preview.read("A20"))[0][0]).toBeNear(cell("WEIBULL.FIT", valid, "shape"));
 
   // The weakest point, by a click on it; then another, from the list; then a hidden row.
-  const dot = await plot.locator("[aria-label=dot] path").first().boundingBox();
+  const dot = await plot.locator("[data-mark=dot] path").first().boundingBox();
   await preview.page.mouse.move(dot.x + dot.width / 2 - 2, dot.y + dot.height / 2);
   await preview.page.mouse.click(dot.x + dot.width / 2, dot.y + dot.height / 2);
   await states(

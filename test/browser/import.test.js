@@ -46,7 +46,7 @@ test("A dropped .frd gives the picture and an allowable load, which outlast the 
   }
   await pane.getByLabel("Unit of the dimensions").selectOption({ label: "mm" });
 
-  await drop(pane.locator("main"), "disk.frd", fixture("quarter-disk.frd"));
+  await drop(pane.locator("main"), "disk.frd", readFileSync("docs/tutorial/disk.frd", "utf8"));
   await pane.getByText("Still to choose: the units and the symmetry.").waitFor();
   await pane.getByText(/Stress acts across x=0 and y=0/).waitFor();
   for (const name of ["MPa, mm", "x=0", "y=0"]) await press(pane, name);

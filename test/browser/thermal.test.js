@@ -23,6 +23,8 @@ test("the alumina example opens, follows the form and the slider, and goes into 
   await pane.getByRole("slider").press("End");
   await pane.getByRole("img", { name: /Stresses across the radius.*6\.8 s/ }).waitFor();
   await studies.fill("Heat transfer coefficient", 20);
+  await pane.getByText(/Rely on the result for the 150 °C in service, and not on that limit/).waitFor();
+  await studies.fill("Difference in service", 1600);
   await studies.concludes(/^Outside the model/);
   expect(await preview.axe()).toEqual([]);
 

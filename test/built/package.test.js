@@ -2,7 +2,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { gunzipSync } from "node:zlib";
 import { version } from "../../package.json";
 import { startServing } from "../support/command";
 import { scratchFolder } from "../support/folders";
@@ -66,7 +65,7 @@ test("`weaklink site` writes the add-in, the preview and the help for an address
 });
 
 test("`weaklink stresses` turns a .frd into a table, and gives none for a file that is cut short", () => {
-  const model = gunzipSync(readFileSync("test/fixtures/quarter-disk.frd.gz"));
+  const model = readFileSync("docs/tutorial/disk.frd");
   writeFileSync(path.join(project, "disk.frd"), model);
   expect(weaklink("stresses", "disk.frd", "--mirror", "x=0,y=0", "--out", "disk.csv")).toMatchObject({ status: 0 });
   const [header, ...rows] = read("disk.csv")

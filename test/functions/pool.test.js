@@ -113,6 +113,8 @@ test("a poorly known population sets the cautious bounds, though its estimate is
     return cells("PART.POOL", ...few, "load_lower", ...tables, ...Array(6).fill(null), 1e-6)[0];
   });
   expect(both).toBeNear(volumeAlone, 1e-3);
+  // SciPy's least load over the confidence region, from several starts.
+  expect(both).toBeNear(0.39594, 1e-4);
 });
 
 test("a lab's table is read whole, though one row of dimensions is as wide as it", () => {

@@ -1,12 +1,16 @@
+import { randomUUID } from "node:crypto";
 import { inspectSource } from "../../src/import/inspect";
 import { loadField } from "../../src/import/load";
-import { fileInput, rangeInput } from "../../src/import/source";
+import { fileInput } from "../../src/import/source";
 import { rotated } from "../support/tensors";
 
 export const file = (content, name = "results.txt") => fileInput(new File([content], name));
 
-export const range = (cells, column = 0) =>
-  rangeInput({ sheet: "FE", row: 0, column, rows: cells.length, columns: cells[0].length }, cells);
+export const range = (cells, column = 0) => ({
+  id: randomUUID(),
+  area: { sheet: "FE", row: 0, column, rows: cells.length, columns: cells[0].length },
+  cells,
+});
 
 const inputOf = (content) => (content?.id ? content : content === undefined ? undefined : file(content));
 

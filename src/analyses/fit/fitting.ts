@@ -18,7 +18,7 @@ export function optionsOf({ distribution, method, ranks, confidence, bounds, sha
 }
 
 /** Only exact and Fisher bounds need neither a simulation nor a long search. */
-export const isQuick = ({ bounds }: Fit): boolean => bounds === "EXACT" || bounds === "FISHER";
+const isQuick = ({ bounds }: Fit): boolean => bounds === "EXACT" || bounds === "FISHER";
 
 /** In a draft, a fit whose bounds take time has none. */
 export function fitSample({ settings, draft }: Study, sample: Sample, options = optionsOf(settings)): Fit {

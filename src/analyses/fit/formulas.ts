@@ -34,7 +34,7 @@ export function entry(formula: string, output = ""): Entry {
   return { formula: `=${formula}`, format: FORMATS[name], ...(name === "verdict" && { align: "right" }) };
 }
 
-export const levelInputs = ({ settings }: Study): Line[] => [
+const levelInputs = ({ settings }: Study): Line[] => [
   percentLine("confidence", "Confidence of each bound", oneSided(settings.confidence)),
   percentLine("reliability", "Reliability", settings.reliability),
 ];

@@ -14,7 +14,7 @@ import type { FitSettings } from "./settings";
 import type { Study } from "./study";
 
 /** For the middle of a sentence. */
-export const lowered = (title: string): string =>
+const lowered = (title: string): string =>
   /^(Weibull|Benard|Hazen|Fisher)/.test(title) ? title : title.charAt(0).toLowerCase() + title.slice(1);
 
 export const nameOf = (distribution: DistributionName): string => lowered(DISTRIBUTIONS[distribution].title);

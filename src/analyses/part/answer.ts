@@ -13,7 +13,7 @@ import type { Forecast, Prediction } from "./prediction";
 type Answer = Pick<Finding, "decision" | "conclusion" | "figures">;
 
 /** "Allowable" is kept for the confidence bound. */
-export const limitLabel = ({ loads: { noun } }: Part, bounded: boolean): string =>
+const limitLabel = ({ loads: { noun } }: Part, bounded: boolean): string =>
   bounded ? `Allowable ${noun}` : `Estimated ${noun} at the target`;
 
 export const chanceLabel = ({ loads }: Part): string =>

@@ -17,7 +17,7 @@ export const CHECKS = {
 
 export type Check = keyof typeof CHECKS;
 
-export const POOL_CHECKS = ["POOL-NORMAL", "EQUAL-SD", "EQUAL-CV"] as const;
+const POOL_CHECKS = ["POOL-NORMAL", "EQUAL-SD", "EQUAL-CV"] as const;
 
 type PoolCheck = (typeof POOL_CHECKS)[number];
 

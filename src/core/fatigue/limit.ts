@@ -36,7 +36,7 @@ function outcomesOf({ values, censored, upper, counts }: Sample, stresses: reado
   return [...found.values()];
 }
 
-export function fitLimit(sample: Sample, stresses: readonly number[], options: CurveOptions = {}): FatigueCurve {
+function fitLimit(sample: Sample, stresses: readonly number[], options: CurveOptions = {}): FatigueCurve {
   if (options.bounds === "CALIBRATED") throw new InputError("bounds is CALIBRATED, which model LIMIT lacks. Use LR.");
   const given = outcomesOf(sample, stresses);
   const failed = given.filter(({ to }) => to < Infinity);

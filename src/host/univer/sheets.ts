@@ -75,7 +75,7 @@ export function lastUsedColumn(sheet: UniverSheet): number {
   );
 }
 
-export function growToHold(sheet: UniverSheet, { row, column, rows, columns }: Rectangle): void {
+function growToHold(sheet: UniverSheet, { row, column, rows, columns }: Rectangle): void {
   if (row + rows > sheet.getMaxRows()) sheet.setRowCount(row + rows + 1000);
   if (column + columns > sheet.getMaxColumns()) sheet.setColumnCount(column + columns + 26);
 }

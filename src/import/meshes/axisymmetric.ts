@@ -6,7 +6,7 @@ import type { Questions } from "./questions";
 
 const AXES = [0, 1, 2] as const;
 
-export const NOT_SOLID =
+const NOT_SOLID =
   "Its elements are shells, or are in plane stress or plane strain, and have no volume without a thickness. " +
   "Export a solid mesh (in CalculiX, *EL FILE, OUTPUT=3D), or a table with each integration point's stresses and volume.";
 

@@ -13,13 +13,6 @@ import {
   meaningOfHeader,
 } from "./words";
 
-/** True for a run-out, false for a failure, and undefined for a cell that says neither by itself. */
-export function readFlag(cell: unknown): boolean | undefined {
-  const mark = isBlank(cell) ? "no" : markOf(cell);
-  if (mark === "runOut" || mark === "yes") return true;
-  return mark === "failure" || mark === "no" ? false : undefined;
-}
-
 /** `before` failed before its value, and `between` between its value and its upper end. */
 export type State = Outcome | "before" | "between";
 

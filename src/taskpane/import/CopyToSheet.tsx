@@ -30,11 +30,6 @@ export function CopyToSheet({ control: { source, report, flaws, table, loading }
 
   if (!source || !report?.summary) return null;
   const { hasFormulas, rows } = report.summary;
-  if (hasFormulas && copied && copied === table.area?.sheet) {
-    return (
-      <Notice intent="success">The stresses come from the sheet {copied}, with the sizes of the whole part.</Notice>
-    );
-  }
   const button = (label: string, condensed: boolean) => (
     <Button
       size="small"
@@ -46,19 +41,24 @@ export function CopyToSheet({ control: { source, report, flaws, table, loading }
   );
   const [copies, condenses] = [!hasFormulas && rows <= MAX_COPIED_ROWS, rows > MAX_ROWS];
   return (
-    (copies || condenses) && (
-      <>
-        <Row>
-          {copies && button("Copy to a new sheet", report.recorded)}
-          {condenses && button("Condense to a new sheet", true)}
-        </Row>
-        <Hint>
-          {action.busy
-            ? "Writing the sheet…"
-            : `${hasFormulas ? "" : "Live formulas with bounds need the table on a sheet. "}${condenses ? "A condensed table has the same risk in few rows, but no element numbers." : ""}`}
-        </Hint>
-        {action.notice}
-      </>
-    )
+    <>
+      {hasFormulas && copied && copied === table.area?.sheet && (
+        <Notice intent="success">The stresses come from the sheet {copied}, with the sizes of the whole part.</Notice>
+      )}
+      {(copies || condenses) && (
+        <>
+          <Row>
+            {copies && button("Copy to a new sheet", report.recorded)}
+            {condenses && button("Condense to a new sheet", true)}
+          </Row>
+          <Hint>
+            {action.busy
+              ? "Writing the sheet…"
+              : `${hasFormulas ? "" : "Live formulas with bounds need the table on a sheet. "}${condenses ? "A condensed table has the same risk in few rows, but no element numbers." : ""}`}
+          </Hint>
+          {action.notice}
+        </>
+      )}
+    </>
   );
 }

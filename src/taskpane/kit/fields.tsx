@@ -23,7 +23,7 @@ export interface FieldProps<T> {
 /** The words for each value, in order. */
 export type Options<T extends string | number> = Partial<Record<T, string>> | readonly (readonly [T, string])[];
 
-export const optionList = <T extends string | number>(options: Options<T>) =>
+const optionList = <T extends string | number>(options: Options<T>) =>
   (Array.isArray(options) ? options : Object.entries(options)) as [T, string][];
 
 interface SelectProps<T extends string | number> extends FieldProps<T> {

@@ -30,7 +30,7 @@ export function SpecimenPicker(props: Props) {
   );
 }
 
-export function SpecimenDimensions({ label, value: { specimen, dimensions }, unit, columns, onChange }: Props) {
+function SpecimenDimensions({ label, value: { specimen, dimensions }, unit, columns, onChange }: Props) {
   const names = SPECIMENS[specimen].dimensions;
   const enter = (index: number, entered = 0) =>
     onChange({ specimen, dimensions: names.map((_, i) => (i === index ? entered : (dimensions[i] ?? 0))) });
