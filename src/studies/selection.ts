@@ -8,6 +8,15 @@ import { keysOf, type Study } from "./study";
 
 type Host = Pick<Workbook, "selections" | "region" | "read" | "locate">;
 
+/** A tall table's row, from its first column on, is one specimen and no sample. It counts as a click in the table. */
+export async function rowAsClick(workbook: Pick<Host, "region">, selected: Area[]): Promise<Area[]> {
+  const [row] = selected;
+  if (selected.length > 1 || row.rows > 1 || row.columns === 1) return selected;
+  const cell = { ...row, columns: 1 };
+  const table = await workbook.region(cell);
+  return table.column === row.column && table.rows > table.columns ? [cell] : selected;
+}
+
 /** The selected cells. One click in a table stands for the whole table. */
 export async function selectedTable(workbook: Host, selected?: Area[]): Promise<Area[]> {
   const areas = selected ?? (await workbook.selections());

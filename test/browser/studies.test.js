@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { seededRandom } from "../../src/core/numeric/random";
 import { EXAMPLES } from "../../src/examples/index";
 import { parseAddress } from "../../src/sheets/address";
@@ -162,10 +163,7 @@ test("a study notices new rows and lost cells, comes back with its cells, and ca
   expect(await studies.names()).toEqual(["Strength"]);
 });
 
-test("a workbook of version 1 opens as studies, which then follow their cells", async () => {
-  const { shows, stored } = JSON.parse(readFileSync(`${__dirname}/../released/workbooks/v1-own-study.json`, "utf8"));
-  const preview = await open(SMALL);
-  const studies = studiesOf(preview);
+async function reopenWith(preview, stored) {
   await preview.page.waitForTimeout(600);
   await preview.page.evaluate(async (record) => {
     const opening = indexedDB.open("weaklink-preview");
@@ -175,10 +173,31 @@ test("a workbook of version 1 opens as studies, which then follow their cells", 
     await new Promise((done) => (transaction.oncomplete = done));
   }, stored);
   await preview.reload();
+}
+
+test("a workbook of version 1 opens as studies, which then follow their cells", async () => {
+  const { shows, stored } = JSON.parse(readFileSync(`${__dirname}/../released/workbooks/v1-own-study.json`, "utf8"));
+  const preview = await open(SMALL);
+  const studies = studiesOf(preview);
+  await reopenWith(preview, stored);
   await studies.concludes(/difference of 303.[67] °C|difference of 1\d\d/);
   await preview.insertRows("Sheet1!A1:A3");
   await preview.page.waitForTimeout(600);
   await preview.reload();
   await studies.show("Part");
   await studies.concludes(new RegExp(`allowable load is ${shows.Part[1].slice(0, -1)}`));
+});
+
+test("a workbook of version 2 opens with its studies, its model and its live stresses", async () => {
+  const { shows, stored } = JSON.parse(
+    gunzipSync(readFileSync(`${__dirname}/../released/workbooks/v2-studies.json.gz`)),
+  );
+  const preview = await open(SMALL);
+  const studies = studiesOf(preview);
+  await reopenWith(preview, stored);
+  await eventually(async () => expect((await studies.names()).sort()).toEqual(Object.keys(shows).sort()));
+  for (const name of ["Disk", "Si₃N₄ disk"]) {
+    await studies.show(name);
+    await studies.concludes(/(?<=allowable load (factor )?is )[\d.,]+/.exec(shows[name])[0]);
+  }
 });

@@ -1,7 +1,9 @@
 // Workbooks that each release stored, with the figures that they showed then.
 import { readdirSync, readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { cautionsOf } from "../../src/finding/answer";
 import { showEntry, showPart } from "../../src/finding/figure";
+import { parseAddress } from "../../src/sheets/address";
 import { parseStored } from "../../src/studies/format";
 import { findingOf } from "../support/studies";
 
@@ -49,5 +51,28 @@ describe.each(readdirSync(`${__dirname}/workbooks`).filter((name) => name.starts
 
   test("has a finding for each of its studies", async () => {
     for (const draft of drafts) expect((await findingOf(draft, sheetsOf(workbook))).conclusion).toMatch(/\d/);
+  });
+});
+
+describe("v2-studies.json.gz", () => {
+  const { shows, stored } = JSON.parse(gunzipSync(readFileSync(`${__dirname}/workbooks/v2-studies.json.gz`)));
+  const { workbook, settings } = JSON.parse(stored.work);
+  const { studies } = parseStored(settings).stored;
+  const names = JSON.parse(workbook.resources.find(({ name }) => name === "SHEET_DEFINED_NAME_PLUGIN").data);
+  const areaOf = ({ key }) => parseAddress(names[key].formulaOrRefString);
+  const draftOf = (study) =>
+    study && {
+      ...study,
+      cells: Object.fromEntries(Object.entries(study.cells).map(([part, held]) => [part, held.map(areaOf)])),
+      material: draftOf(studies.find(({ id }) => id === study.material)),
+    };
+  const numbersIn = (text) => text.match(/\d+([.,]\d+)*/g).join(" ");
+  // Its stresses are a formula's spill, which only a spreadsheet can fill: test/browser/studies.test.js opens it.
+  const typed = Object.entries(shows).filter(([name]) => name !== "Si₃N₄ disk");
+
+  test.each(typed)("still gives the figures of its study %s", async (name, answer) => {
+    const { conclusion } = await findingOf(draftOf(studies.find((study) => study.name === name)), sheetsOf(workbook));
+    const figures = ` ${numbersIn(conclusion)}`;
+    expect(` ${numbersIn(answer)}`.slice(-figures.length)).toBe(figures);
   });
 });

@@ -1,6 +1,6 @@
 import { formatAddress, parseAddress } from "../../src/sheets/address";
 import { readCells } from "../../src/studies/reading";
-import { selectedTable } from "../../src/studies/selection";
+import { rowAsClick, selectedTable } from "../../src/studies/selection";
 import { watchCells } from "../../src/studies/watching";
 
 const at = (address) => parseAddress(address, "Lab");
@@ -64,6 +64,15 @@ test("one click stands for the whole table, across blank rows", async () => {
   const book = sheet(column("Strength", "", 1, 2, "", 3, 4));
   for (const click of ["A3", "A7"])
     expect((await selectedTable(book, [at(click)])).map((area) => formatAddress(area))).toEqual(["Lab!A1:A7"]);
+});
+
+test.each([
+  ["a specimen's row", "A3:C3", "A1:C9", "A3"],
+  ["the values of one row, without its label", "B3:C3", "A1:C9", "B3:C3"],
+  ["a lot that is written across the page", "A2:M2", "A1:M3", "A2:M2"],
+  ["several rows", "A3:C6", "A1:C9", "A3:C6"],
+])("only one specimen counts as a click in its table: %s", async (_, selected, table, meant) => {
+  expect(await rowAsClick({ region: async () => at(table) }, [at(selected)])).toEqual([at(meant)]);
 });
 
 test("only an edit in or next to the cells reads them again, and a closed pane waits", async () => {

@@ -34,7 +34,7 @@ export interface FittedPool extends Pool {
 }
 
 const OPTIMISTIC =
-  "The bounds are a little optimistic. In simulations with 30 coupons or more, those of 95% held at least 93% of the time.";
+  "The bounds are a little optimistic. In simulations with 30 coupons or more, those of 95% held 92% of the time or more.";
 
 /** Of the second test, which is stricter so that the two together seldom raise a false alarm. */
 const UNLIKE_ALPHA = 0.01;

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { looksLikeData } from "../../analyses/table/selection";
 import type { Area, SheetRange } from "../../sheets/address";
 import { isOneCell } from "../../studies/areas";
-import { selectedTable, studiesAt, topOf } from "../../studies/selection";
+import { rowAsClick, selectedTable, studiesAt, topOf } from "../../studies/selection";
 import { SCRATCH, type Study } from "../../studies/study";
 import { usePane } from "../kit/pane";
 import { isPicking } from "../kit/picking";
@@ -38,8 +38,9 @@ export function useSelection(following: boolean): Selection | undefined {
 
     async function inspect(own: number, follow: boolean) {
       const before = store.state.shown;
-      const selected = await workbook.selections();
-      if (isOwnSelection(selected)) return;
+      const marked = await workbook.selections();
+      if (isOwnSelection(marked)) return;
+      const selected = await rowAsClick(workbook, marked);
       const areas = await selectedTable(workbook, selected);
       const [top, holders] = await Promise.all([
         topOf(workbook, areas[0]),
