@@ -8,7 +8,6 @@ const root = path.join(__dirname, "../..");
 const SOURCE_RULES = [
   { test: /\.tsx?$/, loader: "swc-loader" },
   { test: /\.csv$/, type: "asset/source" },
-  { test: require.resolve("jstat"), loader: require.resolve("./jstat-loader") },
   { test: path.join(root, "src/help/declarations.js"), loader: require.resolve("./declarations-loader") },
 ];
 

@@ -7,6 +7,7 @@ module.exports = (mode) => [
   bundle("functions", mode, {
     entry: { functions: "./src/functions/main.ts" },
     output: { publicPath: "" },
+    resolve: { alias: { "@stdlib/utils-define-property$": require.resolve("./define-property") } },
     ...forSafari15([emit(() => ({ "functions.json": JSON.stringify(generateMetadata()) }))]),
   }),
 ];
