@@ -33,7 +33,7 @@ export const reasonFor = (route: Route, options: BasisOptions): string =>
 const CHOSEN_BY_CHECKS = caution(
   "chosen-by-checks",
   "minor",
-  "So few specimens pass the checks easily. Where they miss a Weibull tail or a difference between batches, a B-basis value from 18 is too high 13 to 16% of the time, not 5%.",
+  "So few specimens pass the checks easily. Where they miss a Weibull tail or a difference between batches, a B-basis value from 18 is too high 13 to 16% of the time, not 5%, and an A-basis value up to 33%.",
 );
 
 export function outlierCautions({ outliers, values }: Condition): Caution[] {
