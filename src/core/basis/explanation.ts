@@ -79,16 +79,17 @@ export function routeCautions(route: Route, options: BasisOptions): Caution[] {
       add("unequal-batch-variances", "serious", text);
     }
   }
+  const fewForA = batches < 5 || n < 55;
   if (batches < 3 || n < 18) {
     const text =
       "There are too few batches or specimens: a B-basis value calls for 3 batches and 18 specimens, and an A-basis value for 5 and 55. Treat both as estimates.";
     add("few-for-b-basis", "serious", text);
-  } else if (batches < 5 || n < 55) {
+  } else if (fewForA) {
     const text =
       "There are too few batches or specimens for an A-basis value, which calls for 5 and 55. Treat it as an estimate.";
     add("few-for-a-basis", "minor", text);
   }
-  if (method !== options.method && method !== "ANOVA" && (batches < 5 || n < 55)) cautions.push(CHOSEN_BY_CHECKS);
+  if (method !== options.method && method !== "ANOVA" && fewForA) cautions.push(CHOSEN_BY_CHECKS);
   if (pool.length) add("pooled", "minor", "Pool only conditions whose specimens fail in the same mode.");
   return cautions;
 }

@@ -43,9 +43,8 @@ export function checkRowMeans(source: Source, rowIndexes: number[], columns: num
     .slice(0, 20)
     .map((i) => columns.map((j) => roughNumber(source.rows[i][j])))
     .filter((row) => row.every(Boolean));
-  const k = columns.findIndex(
-    (_, k) => k > 1 && rows.length > 2 && !isSorted(rows) && rows.every((row) => showsMean(row[k], row.slice(0, k))),
-  );
+  if (columns.length < 3 || rows.length < 3 || isSorted(rows)) return;
+  const k = columns.findIndex((_, k) => k > 1 && rows.every((row) => showsMean(row[k], row.slice(0, k))));
   // Coarsely rounded values may all be equal.
   if (k < 0 || rows.every((row) => spread(row.slice(0, k)) < 1.01)) return;
   const text = `column ${columns[k] + 1} holds the mean of the columns to its left.`;

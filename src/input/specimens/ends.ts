@@ -6,7 +6,7 @@ import { isMissing, labelKey, patternOf } from "./cells";
 import { type Doubt, DoubtError, type Source } from "./doubt";
 import { type Observations, withRole } from "./observations";
 import type { Layout } from "./roles";
-import { countUnlabeledSummaries, isSharpMeanOf, isStatisticOf } from "./summaries";
+import { areStatisticsOf, isSharpMeanOf, isStatisticOf } from "./summaries";
 
 /** How many rows at either end are looked at, and how many show what the specimens' names are like. */
 const [END, PATTERN] = [10, 200];
@@ -103,9 +103,7 @@ function checkStatistics(
   const gaps = values.flatMap((_, i) => (i && rowOf(i) > rowOf(i - 1) + 1 ? [i] : []));
   if (gaps.length && gaps.length < 4) {
     const [top, below] = [values.slice(0, gaps[0]), values.slice(gaps[0])];
-    const leads =
-      top.length > 1 ? countUnlabeledSummaries([...below, ...top], 0) === top.length : isSharpMeanOf(top[0], below);
-    if (leads)
+    if (areStatisticsOf(top, below))
       top.forEach((_, i) => doubt(i, holds(i, "a statistic of the values below"), "Start the range below it."));
     const above = values.slice(0, gaps[gaps.length - 1]);
     const [least, greatest] = extent(above);

@@ -88,6 +88,12 @@ export function countUnlabeledSummaries(values: readonly number[], afterGap: num
   return 0;
 }
 
+/** Whether a run of values that a gap sets apart holds nothing but statistics of `values`. */
+export const areStatisticsOf = (shown: number[], values: number[]): boolean =>
+  shown.length > 1
+    ? countUnlabeledSummaries([...values, ...shown], 0) === shown.length
+    : isSharpMeanOf(shown[0], values);
+
 export const hasMoreDecimals = (value: number, others: readonly number[]): boolean =>
   others.slice(0, 100).every((x) => decimalsOf(x) < decimalsOf(value));
 

@@ -3,7 +3,7 @@ import { isBlank } from "../cell";
 import type { Source } from "./doubt";
 import { leaveOut, type Observations, withRole } from "./observations";
 import type { Layout } from "./roles";
-import { countUnlabeledSummaries, hasMoreDecimals, isSharpMeanOf } from "./summaries";
+import { areStatisticsOf, countUnlabeledSummaries, hasMoreDecimals } from "./summaries";
 
 /** The observations of one column, or of a table's mean: their values, and the row of each. */
 interface Run {
@@ -43,9 +43,7 @@ function findLotStatistics({ values, row }: Run): number[] {
     const own = lot.length >= MIN_LOT + 2 ? countUnlabeledSummaries(lot, 0) : 0;
     const next = lots[k + 1];
     if (own || !next || lot.length < MIN_LOT) return last(own, starts[k] + lot.length);
-    const follow =
-      next.length > 1 ? countUnlabeledSummaries([...lot, ...next], 0) === next.length : isSharpMeanOf(next[0], lot);
-    return follow ? last(next.length, starts[k + 1] + next.length) : [];
+    return areStatisticsOf(next, lot) ? last(next.length, starts[k + 1] + next.length) : [];
   });
 }
 
