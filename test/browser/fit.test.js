@@ -21,6 +21,14 @@ const concludes = ({ pane }, pattern) =>
 const basisOf = (values) => cell("DIST.PERCENTILE", values, "WEIBULL", 0.1, "lower");
 const states = (preview, values) => concludes(preview, `survive ${Math.floor(10 * basisOf(values)) / 10} MPa`);
 
+/** A plot is replaced when its slower results fill in, and one that has just gone has no box. */
+const boxOf = (locator) =>
+  eventually(async () => {
+    const box = await locator.boundingBox();
+    expect(box).not.toBeNull();
+    return box;
+  });
+
 /** Inserts the formulas, and returns the numbers that they give. */
 async function inserted(preview) {
   await press(preview, "Insert formulas");
@@ -39,13 +47,13 @@ test("one click in a testing machine's table gives its plot, and what is left ou
   await states(preview, valid);
   await sees(preview, "11 failures from Flexural strength; 3 rows left out");
   const plot = pane.getByRole("img", { name: /Weibull probability plot/ });
-  const box = await plot.boundingBox();
+  const box = await boxOf(plot);
   expect(box.y + box.height).toBeLessThan(650);
   await preview.setCells("A20", ['=WEIBULL.FIT(A1:F17,"shape")']);
   expect((await preview.read("A20"))[0][0]).toBeNear(cell("WEIBULL.FIT", valid, "shape"));
 
   // The weakest point, by a click on it; then another, from the list; then a hidden row.
-  const dot = await plot.locator("[data-mark=dot] path").first().boundingBox();
+  const dot = await boxOf(plot.locator("[data-mark=dot] path").first());
   await preview.page.mouse.move(dot.x + dot.width / 2 - 2, dot.y + dot.height / 2);
   await preview.page.mouse.click(dot.x + dot.width / 2, dot.y + dot.height / 2);
   await states(

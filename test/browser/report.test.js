@@ -79,8 +79,9 @@ describe("pasted strengths", () => {
     const before = await results();
     const input = rows.findIndex((row) => typeof row[8] === "number");
     await preview.setCells(`Report!I${input + 1}`, [1.1 * rows[input][8]]);
+    // Plain formulas never show as busy, so there is no sign of when they have recalculated.
+    await eventually(async () => expect(await results()).not.toEqual(before));
     const after = await results();
-    expect(after).not.toEqual(before);
     expect(after.filter((value) => String(value).startsWith("#"))).toEqual([]);
   });
 });
